@@ -1,0 +1,19 @@
+package io.catalyst.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Limits a link or endpoint to one URI scheme, which links to it then use.
+ */
+@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+@Retention(RetentionPolicy.RUNTIME)
+@Documented
+public @interface Scheme {
+
+    /** {@code http} or {@code https}. */
+    String value();
+}
