@@ -1,0 +1,145 @@
+package io.catalyst.internal.routing;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A checked action: its place in a chain, and the segments and requests that it takes. */
+public final class ActionSpec {
+
+    private final int index;
+    private final Declaration declaration;
+    private final Signature signature;
+    private final List<ActionSpec> chain;
+    private final Conditions conditions;
+    private final List<String> pathPart;
+    private final List<RegexPath> regexes;
+    private final int captures;
+    private final int groupSlots;
+    private final int declaredArgs;
+
+    ActionSpec(int index, Declaration declaration, Signature signature, List<ActionSpec> links) {
+        rejectContradictions(declaration);
+        this.index = index;
+        this.declaration = declaration;
+        this.signature = signature;
+        this.conditions = Conditions.of(declaration);
+        this.pathPart = declaration.isChained() ? declaration.pathPart() : List.of();
+        this.regexes = declaration.regexes().stream()
+                .map(regex -> new RegexPath(regex, declaration))
+                .toList();
+        this.declaredArgs = declaration.count(Attributes.ARGS);
+        this.groupSlots = countGroupSlots();
+        this.captures = declaration.isLink() ? countCaptures() : 0;
+        requireSlots(Attributes.ARGS, declaredArgs, signature.slots().size() - groupSlots);
+        List<ActionSpec> whole = new ArrayList<>(links);
+        whole.add(this);
+        this.chain = List.copyOf(whole);
+    }
+
+    private static void rejectContradictions(Declaration action) {
+        if (action.isLink() && action.has(Attributes.ARGS)) {
+            throw action.fail(
+                    "has both @Args and @CaptureArgs", "Keep @CaptureArgs for a link, or @Args for an endpoint.");
+        }
+        if (!action.has(Attributes.PRIVATE)) {
+            return;
+        }
+        String routing = action.firstOf(Attributes.ROUTES);
+        routing = routing != null ? routing : action.firstOf(Attributes.CHAIN_ONLY);
+        routing = routing != null || action.isImplicitlyRouted() ? routing : action.firstOf(Attributes.CONDITIONS);
+        if (routing != null) {
+            throw action.fail(
+                    "is @Private but has the routing attribute " + routing,
+                    "Remove one of them. An action with a route can be forwarded to as well.");
+        }
+    }
+
+    /** The parameters of a Regex action take its groups, unless {@code @Args} accounts for all of them. */
+    private int countGroupSlots() {
+        int slots = signature.slots().size();
+        if (regexes.isEmpty()
+                || slots == 0
+                || declaration.isChained()
+                || !declaration.paths().isEmpty()) {
+            return 0;
+        }
+        if (declaration.has(Attributes.ARGS) && (declaredArgs < 0 || declaredArgs == slots)) {
+            return 0;
+        }
+        int groups = regexes.get(0).groups();
+        if (slots < groups || regexes.stream().anyMatch(regex -> regex.groups() != groups)) {
+            throw declaration.fail(
+                    "has " + slots + " positional parameters, which its regex groups contradict",
+                    "Declare one parameter for each group, or none and read req.captures().");
+        }
+        return groups;
+    }
+
+    private int countCaptures() {
+        int declared = declaration.count(Attributes.CAPTURE_ARGS);
+        requireSlots(Attributes.CAPTURE_ARGS, declared, signature.slots().size());
+        return declared < 0 ? signature.slots().size() : declared;
+    }
+
+    private void requireSlots(String attribute, int declared, int slots) {
+        if (declared >= 0 && slots != 0 && (signature.rest() == null ? slots != declared : slots > declared)) {
+            throw declaration.fail(
+                    "has @" + attribute + "(" + declared + ") but " + slots + " positional parameters",
+                    "Make them agree, or leave the count out. A query parameter needs @RequestParam.");
+        }
+    }
+
+    /** Returns the position in declared order. */
+    public int index() {
+        return index;
+    }
+
+    public Declaration declaration() {
+        return declaration;
+    }
+
+    /** Returns the links that lead here, and then this action. */
+    public List<ActionSpec> chain() {
+        return chain;
+    }
+
+    /** Returns how many segments the action takes as a link. */
+    public int captures() {
+        return captures;
+    }
+
+    /** Returns how many of the positional parameters take regex groups, ahead of the args. */
+    public int groupSlots() {
+        return groupSlots;
+    }
+
+    Signature signature() {
+        return signature;
+    }
+
+    Conditions conditions() {
+        return conditions;
+    }
+
+    List<String> pathPart() {
+        return pathPart;
+    }
+
+    List<RegexPath> regexes() {
+        return regexes;
+    }
+
+    int minArgs() {
+        return declaredArgs >= 0 ? declaredArgs : signature.slots().size() - groupSlots;
+    }
+
+    int maxArgs() {
+        boolean open = declaredArgs < 0 && (minArgs() == 0 || signature.rest() != null);
+        return open ? Integer.MAX_VALUE : minArgs();
+    }
+
+    @Override
+    public String toString() {
+        return declaration.privatePath();
+    }
+}

@@ -1,0 +1,144 @@
+package io.catalyst.internal.routing;
+
+import io.catalyst.internal.text.Percent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An action as its annotations and the configuration declare it.
+ *
+ * @param origin the class and method, for messages
+ */
+public record Declaration(
+        String origin, String namespace, String pathPrefix, String name, Map<String, List<String>> attributes) {
+
+    public String privatePath() {
+        return PrivatePaths.join(namespace, name);
+    }
+
+    public boolean has(String attribute) {
+        return attributes.containsKey(attribute);
+    }
+
+    public List<String> values(String attribute) {
+        return attributes.getOrDefault(attribute, List.of());
+    }
+
+    /** Returns whether the action has a route of its own. */
+    public boolean isRouted() {
+        return firstOf(Attributes.ROUTES) != null;
+    }
+
+    /** Returns whether the dispatcher calls the action by its name. */
+    public boolean isBuiltIn() {
+        return isBuiltIn(name);
+    }
+
+    public static boolean isBuiltIn(String name) {
+        return switch (name) {
+            case "begin", "auto", "end", "index", "default" -> true;
+            default -> false;
+        };
+    }
+
+    boolean isChained() {
+        return has(Attributes.CHAINED) || has(Attributes.CHAINED_PARENT);
+    }
+
+    boolean isLink() {
+        return isChained() && has(Attributes.CAPTURE_ARGS);
+    }
+
+    /** Returns whether the action is an index or default that is found by its namespace. */
+    boolean isImplicitlyRouted() {
+        return (name.equals("index") || name.equals("default")) && !isRouted();
+    }
+
+    /** Returns the private path of the parent, or "/" if the action starts a chain or is in none. */
+    String parentPath() {
+        String parent = single(Attributes.CHAINED);
+        if (parent == null) {
+            parent = has(Attributes.CHAINED_PARENT) ? "../" + name : "/";
+        }
+        return parent.isEmpty() ? "/" : PrivatePaths.resolve(namespace, parent);
+    }
+
+    List<String> pathPart() {
+        String part = single(Attributes.PATH_PART);
+        if (part == null) {
+            return literal(has(Attributes.PATH_PREFIX) ? pathPrefix : name);
+        }
+        if (part.startsWith("/")) {
+            throw fail("has the absolute @PathPart \"" + part + "\"", "Remove its leading slash.");
+        }
+        return literal(part);
+    }
+
+    List<List<String>> paths() {
+        List<String> paths = new ArrayList<>(values(Attributes.PATH));
+        if (has(Attributes.LOCAL)) {
+            paths.add(name);
+        }
+        if (has(Attributes.GLOBAL)) {
+            paths.add("/" + name);
+        }
+        return paths.stream()
+                .map(path -> literal(path.startsWith("/") ? path : pathPrefix + "/" + path))
+                .distinct()
+                .toList();
+    }
+
+    List<String> regexes() {
+        List<String> regexes = new ArrayList<>(values(Attributes.REGEX));
+        for (String local : values(Attributes.LOCAL_REGEX)) {
+            String prefix = namespace.isEmpty() ? "^" : "^" + namespace + "/";
+            regexes.add(prefix + (local.startsWith("^") ? local.substring(1) : "(?:.*?)" + local));
+        }
+        return regexes;
+    }
+
+    /** Returns the number that the attribute states, or -1 if it states none. */
+    int count(String attribute) {
+        String count = single(attribute);
+        if (count == null) {
+            return -1;
+        }
+        if (!count.matches("[0-9]{1,4}")) {
+            throw fail("has @" + attribute + "(" + count + ")", "Give a count from 0 to 9999, or none.");
+        }
+        return Integer.parseInt(count);
+    }
+
+    @Nullable
+    String single(String attribute) {
+        List<String> values = values(attribute);
+        if (values.size() > 1) {
+            throw fail("has several values for @" + attribute + ": " + values, "Keep one.");
+        }
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    @Nullable
+    String firstOf(List<String> candidates) {
+        for (String attribute : candidates) {
+            if (has(attribute)) {
+                return attribute;
+            }
+        }
+        return null;
+    }
+
+    /** Splits a declared path. As in Catalyst, "x y" and "x%20y" declare the same segment. */
+    List<String> literal(String path) {
+        return PrivatePaths.split(path).stream()
+                .map(segment -> Objects.requireNonNullElse(Percent.decodeSegment(segment, false), segment))
+                .toList();
+    }
+
+    public SetupException fail(String fault, String remedy) {
+        return new SetupException(origin, fault, remedy);
+    }
+}

@@ -1,0 +1,143 @@
+package io.catalyst.internal.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Judges routes against one request, and remembers the ones that only its method or content type ruled out. */
+public final class Lookup implements Judge {
+
+    private final Segments path;
+    private final String method;
+    private final RequestFacts facts;
+    private boolean headAsGet;
+    private List<Route> wrongMethod = List.of();
+    private List<Route> wrongContentType = List.of();
+    private @Nullable Map<Route, Mismatch> verdicts;
+
+    public Lookup(Segments path, String method, RequestFacts facts) {
+        this.path = path;
+        this.method = method;
+        this.facts = facts;
+    }
+
+    /** Returns the route that answers, or null. */
+    public @Nullable Match in(RouteTable table) {
+        Match match = table.search(path, this);
+        if (match == null && method.equals("HEAD") && !wrongMethod.isEmpty()) {
+            headAsGet = true;
+            wrongMethod = List.of();
+            return table.search(path, this);
+        }
+        return match;
+    }
+
+    /** Returns the methods that would have matched, with those that are answered for them; none if there are none. */
+    public Set<String> allowedMethods() {
+        if (wrongMethod.isEmpty()) {
+            return Set.of();
+        }
+        Set<String> allowed = new TreeSet<>();
+        wrongMethod.forEach(route -> allowed.addAll(Objects.requireNonNull(route.methods())));
+        if (allowed.contains("GET")) {
+            allowed.add("HEAD");
+        }
+        if (!allowed.isEmpty()) {
+            allowed.add("OPTIONS");
+        }
+        return allowed;
+    }
+
+    /** Returns the content types that would have matched. */
+    public List<String> supportedContentTypes() {
+        return wrongContentType.isEmpty()
+                ? List.of()
+                : wrongContentType.stream()
+                        .flatMap(route -> route.consumes().stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** Returns why the route does not take the request, or null if it does. */
+    @Nullable
+    Mismatch verdict(Route route, List<String> captures, int argsStart) {
+        verdicts = new HashMap<>();
+        return accept(route, captures, argsStart) == null ? verdicts.get(route) : null;
+    }
+
+    @Override
+    public @Nullable Match accept(Route route, List<String> captures, int argsStart) {
+        int count = path.size() - argsStart;
+        if (count < route.minArgs() || count > route.maxArgs()) {
+            return refuse(route, Mismatch.COUNT);
+        }
+        Object[] values = new Object[captures.size() + count];
+        for (int i = 0; i < values.length; i++) {
+            String segment = i < captures.size() ? captures.get(i) : path.get(argsStart + i - captures.size());
+            Slot slot = route.slot(i);
+            Object value = slot == null ? segment : slot.conversion().convert(segment);
+            if (value == null) {
+                return refuse(route, Mismatch.SEGMENT);
+            }
+            values[i] = value;
+        }
+        Mismatch mismatch = checkConditions(route.actions());
+        if (mismatch != null) {
+            return refuse(route, mismatch);
+        }
+        List<String> args = path.from(argsStart);
+        return isAdmitted(route, captures, args)
+                ? new Match(route, path, captures, args, Arrays.asList(values))
+                : refuse(route, Mismatch.ROLE);
+    }
+
+    private @Nullable Mismatch checkConditions(List<ActionSpec> actions) {
+        Mismatch first = null;
+        for (int i = 0; i < actions.size(); i++) {
+            Mismatch mismatch = actions.get(i).conditions().check(method, headAsGet, facts);
+            if (mismatch != null && (first == null || mismatch.compareTo(first) < 0)) {
+                first = mismatch;
+            }
+        }
+        return first;
+    }
+
+    private boolean isAdmitted(Route route, List<String> captures, List<String> args) {
+        int taken = 0;
+        for (int i = 0; i < route.actions().size(); i++) {
+            ActionSpec action = route.actions().get(i);
+            if (action.signature().guarded()) {
+                boolean link = i < route.actions().size() - 1;
+                if (!facts.admits(action, link ? captures.subList(taken, taken + action.captures()) : args, captures)) {
+                    return false;
+                }
+            }
+            taken += action.captures();
+        }
+        return true;
+    }
+
+    private @Nullable Match refuse(Route route, Mismatch mismatch) {
+        if (mismatch == Mismatch.METHOD) {
+            wrongMethod = with(wrongMethod, route);
+        } else if (mismatch == Mismatch.CONTENT_TYPE) {
+            wrongContentType = with(wrongContentType, route);
+        }
+        if (verdicts != null) {
+            verdicts.put(route, mismatch);
+        }
+        return null;
+    }
+
+    private static List<Route> with(List<Route> routes, Route route) {
+        List<Route> grown = routes.isEmpty() ? new ArrayList<>(4) : routes;
+        grown.add(route);
+        return grown;
+    }
+}

@@ -1,0 +1,20 @@
+package io.catalyst.internal.routing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What matching may ask of a request beside its path and method. */
+public interface RequestFacts {
+
+    String scheme();
+
+    /** Returns the content type in lower case and without parameters, or null if there is none. */
+    @Nullable
+    String mediaType();
+
+    /** Returns the values of a query parameter; none if it is absent. */
+    List<String> queryValues(String name);
+
+    /** Returns whether the action's roles let it answer with these segments. */
+    boolean admits(ActionSpec action, List<String> args, List<String> captures);
+}

@@ -1,0 +1,109 @@
+package io.catalyst.internal.routing;
+
+import io.catalyst.internal.text.Percent;
+import io.catalyst.internal.text.Quoted;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the paths that matching takes apart. */
+public final class ReverseRouter {
+
+    private ReverseRouter() {}
+
+    /**
+     * An encoded path without its leading slash.
+     *
+     * @param scheme the scheme that the route asks for, if any
+     */
+    public record Target(String path, @Nullable String scheme) {}
+
+    /** Returns the path of the first route of the action that takes the values. */
+    public static Target toAction(RouteTable table, ActionSpec action, List<String> captures, List<String> args) {
+        List<Route> routes = table.routesOf(action);
+        if (routes.isEmpty()) {
+            throw new IllegalArgumentException(action + " has no route, so nothing can link to it");
+        }
+        List<String> values = new ArrayList<>(captures);
+        values.addAll(args);
+        // As in Catalyst, surplus captures count as args when none are given, but only if no route takes them as they
+        // are.
+        for (boolean spill : new boolean[] {false, true}) {
+            for (Route route : routes) {
+                boolean fits = spill
+                        ? args.isEmpty() && route.captures() < captures.size()
+                        : route.captures() == captures.size();
+                String path = fits ? expand(route, values) : null;
+                if (path != null) {
+                    return new Target(path, route.scheme());
+                }
+            }
+        }
+        throw new IllegalArgumentException("No route of " + action + " takes the captures " + Quoted.of(captures)
+                + " and the args " + Quoted.of(args) + ". It has: "
+                + routes.stream().map(Route::template).toList());
+    }
+
+    private static @Nullable String expand(Route route, List<String> values) {
+        List<String> args = values.subList(route.captures(), values.size());
+        if (args.size() < route.minArgs() || args.size() > route.maxArgs()) {
+            return null;
+        }
+        StringJoiner path = new StringJoiner("/");
+        RegexPath regex = route.regex();
+        if (regex != null) {
+            String expanded = regex.expand(values.subList(0, route.captures()));
+            if (expanded == null || Segments.parse("/" + expanded) == null) {
+                return null;
+            }
+            PrivatePaths.split(expanded).forEach(path::add);
+        } else if (route.kind() != Route.Kind.DEFAULT || !startsWith(args, route.pattern())) {
+            Iterator<String> captures = values.iterator();
+            for (String literal : route.pattern()) {
+                path.add(literal == null ? encode(captures.next()) : encodeLiteral(literal));
+            }
+        }
+        args.forEach(arg -> path.add(encode(arg)));
+        for (int i = 0; i < values.size(); i++) {
+            Slot slot = route.slot(i);
+            if (slot != null && slot.conversion().convert(values.get(i)) == null) {
+                return null;
+            }
+        }
+        return path.toString();
+    }
+
+    /** The args that a default receives include its namespace. */
+    private static boolean startsWith(List<String> args, List<@Nullable String> prefix) {
+        return args.size() >= prefix.size() && args.subList(0, prefix.size()).equals(prefix);
+    }
+
+    /** Returns an encoded path, without its leading slash, for a path as a developer writes it and some args. */
+    public static String toPath(String namespace, String path, List<String> args) {
+        StringJoiner joined = new StringJoiner("/");
+        for (String segment : PrivatePaths.split(PrivatePaths.resolve(namespace, path))) {
+            requireRoutable(Percent.decodeSegment(segment, true));
+            joined.add(Percent.RAW_PATH.encode(segment).replace(";", "%3B"));
+        }
+        args.forEach(arg -> joined.add(encode(arg)));
+        return args.isEmpty() && path.endsWith("/") && joined.length() > 0 ? joined + "/" : joined.toString();
+    }
+
+    private static String encodeLiteral(String segment) {
+        return Percent.CANONICAL_SEGMENT.encode(segment).replace(";", "%3B");
+    }
+
+    private static String encode(String segment) {
+        requireRoutable(segment);
+        return Percent.COMPONENT.encode(segment);
+    }
+
+    private static void requireRoutable(@Nullable String segment) {
+        if (!Segments.isRoutable(segment)) {
+            throw new IllegalArgumentException(
+                    Quoted.of(segment) + " cannot be a segment of a path. Pass such text in the query.");
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package io.catalyst.internal.routing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** One way to reach an endpoint: a pattern of segments, the actions along it, and the args after it. */
+public final class Route {
+
+    /** Catalyst's dispatch types. */
+    public enum Kind {
+        INDEX,
+        PATH,
+        CHAINED,
+        REGEX,
+        DEFAULT
+    }
+
+    private final Kind kind;
+    private final ActionSpec endpoint;
+    private final List<ActionSpec> actions;
+    private final @Nullable RegexPath regex;
+
+    /** The literal segments, with null where a link captures one. */
+    private final List<@Nullable String> pattern = new ArrayList<>();
+
+    /** For each capture, the parameter that takes it, or null if the link declares none. */
+    private final List<@Nullable Slot> captureSlots = new ArrayList<>();
+
+    private final List<String> variables = new ArrayList<>();
+    private final String template;
+    private final boolean literalFirst;
+
+    private Route(Kind kind, ActionSpec endpoint, List<String> path, @Nullable RegexPath regex) {
+        this.kind = kind;
+        this.endpoint = endpoint;
+        this.regex = regex;
+        this.actions = kind == Kind.CHAINED ? endpoint.chain() : List.of(endpoint);
+        pattern.addAll(path);
+        if (kind == Kind.CHAINED) {
+            actions.forEach(this::append);
+        }
+        for (int i = 0; regex != null && i < regex.groups(); i++) {
+            captureSlots.add(i < endpoint.groupSlots() ? endpoint.signature().slot(i) : null);
+        }
+        captureSlots.forEach(this::nameVariable);
+        for (int i = 0; i < minArgs(); i++) {
+            nameVariable(argSlot(i));
+        }
+        this.template = describe();
+        this.literalFirst = regex != null
+                ? regex.startsWithLiteralSegment()
+                : pattern.isEmpty() ? maxArgs() == 0 : pattern.get(0) != null;
+    }
+
+    /** Returns the routes that end in an action, in the order in which a link to it tries them. */
+    static List<Route> allOf(ActionSpec action) {
+        Declaration declared = action.declaration();
+        List<Route> routes = new ArrayList<>();
+        if (declared.isImplicitlyRouted()) {
+            Kind kind = declared.name().equals("index") ? Kind.INDEX : Kind.DEFAULT;
+            routes.add(new Route(kind, action, declared.literal(declared.namespace()), null));
+        }
+        declared.paths().forEach(path -> routes.add(new Route(Kind.PATH, action, path, null)));
+        List<ActionSpec> links = action.chain().subList(0, action.chain().size() - 1);
+        if (declared.isChained()
+                && !declared.isLink()
+                && links.stream().allMatch(link -> link.declaration().isLink())) {
+            routes.add(new Route(Kind.CHAINED, action, List.of(), null));
+        }
+        action.regexes().forEach(regex -> routes.add(new Route(Kind.REGEX, action, List.of(), regex)));
+        return List.copyOf(routes);
+    }
+
+    private void append(ActionSpec action) {
+        pattern.addAll(action.pathPart());
+        for (int i = 0; i < action.captures(); i++) {
+            pattern.add(null);
+            captureSlots.add(action.signature().slot(i));
+        }
+    }
+
+    private void nameVariable(@Nullable Slot slot) {
+        String base = slot == null ? "arg" : slot.name();
+        String name = base;
+        for (int n = 2; variables.contains(name); n++) {
+            name = base + n;
+        }
+        variables.add(name);
+    }
+
+    private String describe() {
+        if (regex != null) {
+            return regex.toString();
+        }
+        StringJoiner path = new StringJoiner("/", "/", "");
+        Iterator<String> names = variables.iterator();
+        for (String segment : pattern) {
+            path.add(segment != null ? segment : "{" + names.next() + "}");
+        }
+        if (kind != Kind.DEFAULT) {
+            names.forEachRemaining(name -> path.add("{" + name + "}"));
+        }
+        if (maxArgs() > minArgs() || kind == Kind.DEFAULT) {
+            path.add("**");
+        }
+        return path.toString();
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public ActionSpec endpoint() {
+        return endpoint;
+    }
+
+    /** Returns the links, if the route is a chain, and then the endpoint. */
+    public List<ActionSpec> actions() {
+        return actions;
+    }
+
+    /** Returns the route in the notation of Spring's patterns, or its regex. */
+    public String template() {
+        return template;
+    }
+
+    /** Returns the names of the captures and then of the required args. */
+    public List<String> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    /** Returns whether the route claims its first segment by name, or is exactly the root. */
+    public boolean isLiteralFirst() {
+        return literalFirst;
+    }
+
+    /** Returns the methods that every action of the route accepts, or null if they accept any. */
+    public @Nullable Set<String> methods() {
+        Set<String> common = null;
+        for (ActionSpec action : actions) {
+            Set<String> methods = new LinkedHashSet<>(action.conditions().methods());
+            if (!methods.isEmpty()) {
+                if (common != null) {
+                    methods.retainAll(common);
+                }
+                common = methods;
+            }
+        }
+        return common;
+    }
+
+    /** Returns the content types that the innermost action with any asks for. */
+    public List<String> consumes() {
+        return actions.stream()
+                .map(action -> action.conditions().consumes())
+                .reduce(List.of(), (outer, inner) -> inner.isEmpty() ? outer : inner);
+    }
+
+    /** Returns the scheme that the innermost action with one asks for, or null. */
+    public @Nullable String scheme() {
+        for (int i = actions.size() - 1; i >= 0; i--) {
+            String scheme = actions.get(i).conditions().scheme();
+            if (scheme != null) {
+                return scheme;
+            }
+        }
+        return null;
+    }
+
+    /** Returns whether a role has a say in whether the route matches. */
+    public boolean isGuarded() {
+        return actions.stream().anyMatch(action -> action.signature().guarded());
+    }
+
+    List<@Nullable String> pattern() {
+        return pattern;
+    }
+
+    @Nullable
+    RegexPath regex() {
+        return regex;
+    }
+
+    int captures() {
+        return captureSlots.size();
+    }
+
+    int minArgs() {
+        return endpoint.minArgs();
+    }
+
+    int maxArgs() {
+        return kind == Kind.INDEX ? 0 : endpoint.maxArgs();
+    }
+
+    /** Returns the index of the first arg in a path. A default gets every segment. */
+    int argsStart() {
+        return kind == Kind.DEFAULT ? 0 : pattern.size();
+    }
+
+    /** Returns the parameter for an index into the captures followed by the args, or null if there is none. */
+    @Nullable
+    Slot slot(int index) {
+        return index < captureSlots.size() ? captureSlots.get(index) : argSlot(index - captureSlots.size());
+    }
+
+    private @Nullable Slot argSlot(int index) {
+        return endpoint.signature().slot(endpoint.groupSlots() + index);
+    }
+
+    @Override
+    public String toString() {
+        return template + " (" + endpoint.declaration().origin() + ")";
+    }
+}

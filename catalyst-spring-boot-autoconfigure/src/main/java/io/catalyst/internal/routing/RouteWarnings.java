@@ -1,0 +1,158 @@
+package io.catalyst.internal.routing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what Catalyst accepts but nobody can have meant. */
+public final class RouteWarnings {
+
+    /** A segment that no route declares. */
+    private static final String ANY = "\0";
+
+    private final RouteTable table;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, ActionSpec> autos = new HashMap<>();
+    private final Set<ActionSpec> usedLinks = new HashSet<>();
+    private int longest;
+
+    private RouteWarnings(RouteTable table) {
+        this.table = table;
+    }
+
+    public static List<Problem> of(RouteTable table) {
+        RouteWarnings warnings = new RouteWarnings(table);
+        for (Route route : table.routes()) {
+            warnings.longest = Math.max(warnings.longest, route.pattern().size() + route.minArgs());
+        }
+        for (ActionSpec action : table.actions()) {
+            if (action.declaration().name().equals("auto")) {
+                warnings.autos.put(action.declaration().namespace(), action);
+            }
+            if (!action.declaration().isLink()) {
+                warnings.usedLinks.addAll(action.chain());
+            }
+        }
+        table.actions().forEach(warnings::checkAction);
+        table.routes().forEach(warnings::checkAutos);
+        table.routes().forEach(warnings::checkHidden);
+        return warnings.problems;
+    }
+
+    private void checkAction(ActionSpec action) {
+        Declaration declared = action.declaration();
+        String chainOnly = declared.firstOf(Attributes.CHAIN_ONLY);
+        if (chainOnly != null && !declared.isChained()) {
+            warn(action, "has @" + chainOnly + " without @Chained, so it is ignored", "Add @Chained, or remove it.");
+        }
+        int size = action.chain().size();
+        if (size > 1 && !action.chain().get(size - 2).declaration().isLink()) {
+            Declaration parent = action.chain().get(size - 2).declaration();
+            warn(
+                    action,
+                    "is chained to " + parent.privatePath() + ", which is not a link, so no request reaches it",
+                    "Give " + parent.origin() + " @Chained and @CaptureArgs.");
+        }
+        if (declared.isLink() && !usedLinks.contains(action)) {
+            warn(action, "is a link with no endpoint", "Chain an endpoint to it, or replace @CaptureArgs with @Args.");
+        }
+    }
+
+    private void checkAutos(Route route) {
+        Set<String> skipped = new LinkedHashSet<>();
+        route.actions()
+                .forEach(link ->
+                        skipped.addAll(PrivatePaths.lineage(link.declaration().namespace())));
+        PrivatePaths.lineage(route.endpoint().declaration().namespace()).forEach(skipped::remove);
+        for (String namespace : skipped) {
+            ActionSpec auto = autos.get(namespace);
+            if (auto != null) {
+                warn(
+                        route.endpoint(),
+                        "is chained below the namespace \"" + namespace + "\", but " + auto + " will not run for it",
+                        "An auto goes by the endpoint's namespace. Move its checks into the link.");
+            }
+        }
+    }
+
+    private void checkHidden(Route route) {
+        Route winner = route.kind() == Route.Kind.REGEX ? earlierTwin(route) : winner(route, route.minArgs());
+        boolean open = route.maxArgs() > route.minArgs() && route.kind() != Route.Kind.REGEX;
+        if (winner != null && (!open || winner(route, route.minArgs() + longest + 1) != null)) {
+            warn(
+                    route.endpoint(),
+                    "has the route " + route.template() + ", which " + winner + " always hides",
+                    "Remove one, or tell them apart by path, args, method or content type.");
+        }
+    }
+
+    private @Nullable Route earlierTwin(Route route) {
+        return table.routes().stream()
+                .takeWhile(other -> !other.equals(route))
+                .filter(other -> other.template().equals(route.template())
+                        && other.minArgs() <= route.minArgs()
+                        && other.maxArgs() >= route.maxArgs()
+                        && coversConditions(other, route)
+                        && other.endpoint().signature().slots().isEmpty())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Puts a typical path of the route to those routes that take all it takes, and returns another that wins. */
+    private @Nullable Route winner(Route route, int args) {
+        List<String> segments = new ArrayList<>();
+        route.pattern().forEach(segment -> segments.add(segment == null ? ANY : segment));
+        while (segments.size() < route.argsStart() + args) {
+            segments.add(ANY);
+        }
+        Segments path = Segments.of(segments);
+        Match match = table.search(path, (other, captures, start) -> {
+            int count = path.size() - start;
+            boolean takes = other.kind() != Route.Kind.REGEX
+                    && count >= other.minArgs()
+                    && count <= other.maxArgs()
+                    && (other.equals(route) || (coversConditions(other, route) && coversSegments(other, route, path)));
+            return takes ? new Match(other, path, captures, path.from(start), List.of()) : null;
+        });
+        return match == null || match.route().endpoint().equals(route.endpoint()) ? null : match.route();
+    }
+
+    private static boolean coversConditions(Route wide, Route narrow) {
+        return !wide.isGuarded()
+                && wide.actions().stream()
+                        .allMatch(a -> narrow.actions().stream()
+                                .anyMatch(b -> a.conditions().covers(b.conditions())));
+    }
+
+    private static boolean coversSegments(Route wide, Route narrow, Segments path) {
+        for (int i = 0; i < path.size(); i++) {
+            Slot slot = slotAt(wide, i);
+            Slot other = slotAt(narrow, i);
+            if (slot != null
+                    && !slot.constraint().isEmpty()
+                    && (other == null || !slot.constraint().equals(other.constraint()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static @Nullable Slot slotAt(Route route, int position) {
+        if (position >= route.argsStart()) {
+            return route.slot(route.captures() + position - route.argsStart());
+        }
+        return route.pattern().get(position) != null
+                ? null
+                : route.slot(Collections.frequency(route.pattern().subList(0, position), null));
+    }
+
+    private void warn(ActionSpec action, String fault, String remedy) {
+        problems.add(new Problem(action.declaration().origin(), fault, remedy));
+    }
+}

@@ -1,0 +1,118 @@
+package io.catalyst.internal.routing;
+
+import io.catalyst.internal.text.Percent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A request's path, split first and then decoded once. */
+public final class Segments {
+
+    private static final String SESSION_ID = ";jsessionid=";
+
+    private final String[] segments;
+    private final boolean trailingSlash;
+    private final boolean malformed;
+    private final String raw;
+
+    private Segments(String raw, String[] segments, boolean trailingSlash, boolean malformed) {
+        this.raw = raw;
+        this.segments = segments;
+        this.trailingSlash = trailingSlash;
+        this.malformed = malformed;
+    }
+
+    static Segments of(List<String> decoded) {
+        return new Segments("", decoded.toArray(String[]::new), false, false);
+    }
+
+    /** Parses an encoded path. Returns null if it has an empty or dot segment, which no route takes. */
+    public static @Nullable Segments parse(String rawPath) {
+        boolean parameters = rawPath.indexOf(';') >= 0;
+        String path = parameters ? withoutSessionId(rawPath) : rawPath;
+        int start = path.startsWith("/") ? 1 : 0;
+        if (start == path.length()) {
+            return new Segments(path, new String[0], false, false);
+        }
+        boolean trailingSlash = path.endsWith("/");
+        int count = trailingSlash ? 0 : 1;
+        for (int slash = path.indexOf('/', start); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            count++;
+        }
+        String[] segments = new String[count];
+        boolean malformed = false;
+        for (int i = 0; i < count; i++) {
+            int slash = path.indexOf('/', start);
+            String encoded = path.substring(start, slash < 0 ? path.length() : slash);
+            String decoded = Percent.decodeSegment(encoded, false);
+            if (decoded == null) {
+                malformed = true;
+                decoded = Objects.requireNonNull(Percent.decodeSegment(encoded, true));
+            }
+            // The container and Spring Security read "..;x" as "..", so it must not pass for a name here.
+            int semicolon = parameters ? encoded.indexOf(';') : -1;
+            if (!isRoutable(semicolon < 0 ? decoded : Percent.decodeSegment(encoded.substring(0, semicolon), true))) {
+                return null;
+            }
+            segments[i] = decoded;
+            start = slash + 1;
+        }
+        return new Segments(path, segments, trailingSlash, malformed);
+    }
+
+    static boolean isRoutable(@Nullable String segment) {
+        return segment != null && !segment.isEmpty() && !segment.equals(".") && !segment.equals("..");
+    }
+
+    private static String withoutSessionId(String path) {
+        StringBuilder kept = new StringBuilder(path.length());
+        boolean dropping = false;
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
+            if (c == ';' || c == '/') {
+                dropping = path.regionMatches(true, i, SESSION_ID, 0, SESSION_ID.length());
+            }
+            if (!dropping) {
+                kept.append(c);
+            }
+        }
+        return kept.toString();
+    }
+
+    public int size() {
+        return segments.length;
+    }
+
+    public String get(int index) {
+        return segments[index];
+    }
+
+    public boolean hasTrailingSlash() {
+        return trailingSlash;
+    }
+
+    /** Returns whether some segment was not UTF-8, and now holds U+FFFD or a bare percent sign. */
+    public boolean isMalformed() {
+        return malformed;
+    }
+
+    /** Returns the path as it was sent, less its leading slash and any session id. */
+    public String raw() {
+        return raw.startsWith("/") ? raw.substring(1) : raw;
+    }
+
+    /** Returns the first segments in the one spelling that regexes see. */
+    String canonical(int length) {
+        StringJoiner path = new StringJoiner("/");
+        for (int i = 0; i < length; i++) {
+            path.add(Percent.CANONICAL_SEGMENT.encode(segments[i]));
+        }
+        return path.toString();
+    }
+
+    List<String> from(int start) {
+        return start == segments.length ? List.of() : List.of(Arrays.copyOfRange(segments, start, segments.length));
+    }
+}

@@ -1,0 +1,45 @@
+package io.catalyst.internal.text;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+
+/** Writes a query string. */
+public final class QueryBuilder {
+
+    private final StringJoiner pairs = new StringJoiner("&");
+    private final Charset charset;
+
+    public QueryBuilder(Charset charset) {
+        this.charset = charset;
+    }
+
+    /** Adds a pair for the value, one for each element of an array or iterable, and none for null. */
+    public void add(String name, @Nullable Object value) {
+        if (value instanceof Iterable<?> values && !(value instanceof Path)) {
+            values.forEach(each -> add(name, each));
+        } else if (ObjectUtils.isArray(value)) {
+            add(name, Arrays.asList(ObjectUtils.toObjectArray(value)));
+        } else if (value != null) {
+            pairs.add(Percent.COMPONENT.encode(name, charset) + "=" + Percent.COMPONENT.encode(textOf(value), charset));
+        }
+    }
+
+    /** Adds a pair in the spelling that the client sent. */
+    public void addRaw(String pair) {
+        pairs.add(Percent.RAW_QUERY.encode(pair, charset));
+    }
+
+    /** Returns the query with its question mark, or the empty string if it has no pairs. */
+    public String suffix() {
+        return pairs.length() == 0 ? "" : "?" + pairs;
+    }
+
+    /** Returns the text that stands for a value in a URI, and that converts back to it. */
+    public static String textOf(Object value) {
+        return value instanceof Enum<?> constant ? constant.name() : value.toString();
+    }
+}
