@@ -1,0 +1,127 @@
+package io.catalyst.internal.dispatch;
+
+import io.catalyst.internal.routing.ActionSpec;
+import io.catalyst.internal.routing.PrivatePaths;
+import io.catalyst.internal.routing.Route;
+import io.catalyst.internal.routing.RouteTable;
+import io.catalyst.internal.text.NearNames;
+import io.catalyst.internal.text.Quoted;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The application's actions, found by route or by the names that {@code forward} takes. */
+public final class ActionRegistry {
+
+    private final RouteTable table;
+    private final List<BoundAction> actions;
+    private final Map<String, BoundAction> byPath = new HashMap<>();
+    private final Map<String, Map<String, BoundAction>> byNamespace = new HashMap<>();
+    private final List<Hooks> hooks;
+
+    /** Takes the code of each action in the order of the table's actions. */
+    public ActionRegistry(RouteTable table, List<? extends ActionMethod> code) {
+        this.table = table;
+        this.actions = table.actions().stream().map(spec -> bind(spec, code)).toList();
+        Map<String, Hooks> shared = new HashMap<>();
+        this.hooks = actions.stream()
+                .map(action -> shared.computeIfAbsent(action.namespace(), namespace -> Hooks.of(namespace, byPath)))
+                .toList();
+    }
+
+    private BoundAction bind(ActionSpec spec, List<? extends ActionMethod> code) {
+        BoundAction action = byPath.get(spec.declaration().privatePath());
+        if (action == null) {
+            List<BoundAction> links = spec.chain().subList(0, spec.chain().size() - 1).stream()
+                    .map(link -> bind(link, code))
+                    .toList();
+            action = new BoundAction(spec, code.get(spec.index()), table.routesOf(spec), links);
+            byPath.put(action.privatePath(), action);
+            byNamespace
+                    .computeIfAbsent(action.namespace(), key -> new HashMap<>())
+                    .put(action.name(), action);
+        }
+        return action;
+    }
+
+    public RouteTable table() {
+        return table;
+    }
+
+    public List<BoundAction> actions() {
+        return actions;
+    }
+
+    public BoundAction of(ActionSpec spec) {
+        return actions.get(spec.index());
+    }
+
+    /** Returns the actions that a route runs when nothing interrupts it. */
+    public List<BoundAction> flowOf(Route route) {
+        Hooks around = hooks(of(route.endpoint()));
+        List<BoundAction> flow = new ArrayList<>();
+        Optional.ofNullable(around.begin()).ifPresent(flow::add);
+        flow.addAll(around.autos());
+        route.actions().forEach(action -> flow.add(of(action)));
+        Optional.ofNullable(around.end()).ifPresent(flow::add);
+        return flow;
+    }
+
+    Hooks hooks(BoundAction endpoint) {
+        return hooks.get(endpoint.spec().index());
+    }
+
+    /** An action, and the segments of the target that followed its name. */
+    record Target(BoundAction action, List<String> extra) {}
+
+    /** Returns the action that a target starts with, or null. */
+    @Nullable
+    Target find(String namespace, String target) {
+        BoundAction exact = target.startsWith("/")
+                ? byPath.get(target)
+                : byNamespace.getOrDefault(namespace, Map.of()).get(target);
+        if (exact != null) {
+            return new Target(exact, List.of());
+        }
+        List<String> segments = PrivatePaths.split(target);
+        // Only the target's own segments become args: a mistyped name must not reach an action further up.
+        for (int length = segments.size();
+                length > 0 && !segments.get(length - 1).equals("..");
+                length--) {
+            String prefix = (target.startsWith("/") ? "/" : "") + String.join("/", segments.subList(0, length));
+            BoundAction action = byPath.get(PrivatePaths.resolve(namespace, prefix));
+            if (action != null) {
+                return new Target(action, segments.subList(length, segments.size()));
+            }
+        }
+        return null;
+    }
+
+    BoundAction require(String namespace, String target) {
+        Target found = find(namespace, target);
+        if (found == null || !found.extra().isEmpty()) {
+            throw unknown(namespace, target);
+        }
+        return found.action();
+    }
+
+    @Nullable
+    BoundAction find(Class<?> controller, String name) {
+        for (Map<String, BoundAction> namespace : byNamespace.values()) {
+            BoundAction action = namespace.get(name);
+            if (action != null && action.code().controllerType() == controller) {
+                return action;
+            }
+        }
+        return null;
+    }
+
+    IllegalArgumentException unknown(String namespace, String target) {
+        String path = PrivatePaths.resolve(namespace, target);
+        return new IllegalArgumentException(
+                "There is no action " + Quoted.of(path) + "." + NearNames.hint(path, byPath.keySet()));
+    }
+}

@@ -1,0 +1,60 @@
+package io.catalyst.internal.dispatch;
+
+import io.catalyst.internal.text.QueryBuilder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The args of a running action: the objects that were given, and their text for {@code req.args()}. */
+final class Arguments {
+
+    private final List<?> values;
+    private @Nullable List<String> text;
+
+    private Arguments(List<?> values, @Nullable List<String> text) {
+        this.values = values;
+        this.text = text;
+    }
+
+    static Arguments ofText(List<String> text) {
+        return new Arguments(text, text);
+    }
+
+    static Arguments of(List<?> values) {
+        return new Arguments(values, null);
+    }
+
+    List<?> values() {
+        return values;
+    }
+
+    List<String> text() {
+        if (text == null) {
+            text = textOf(values);
+        }
+        return text;
+    }
+
+    Arguments followedBy(List<?> more) {
+        return more.isEmpty() ? this : of(concat(values, more));
+    }
+
+    static List<Object> concat(List<?> first, List<?> second) {
+        List<Object> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+
+    static List<String> textOf(List<?> values) {
+        List<String> text = new ArrayList<>(values.size());
+        for (Object value : values) {
+            if (value == null) {
+                throw new IllegalArgumentException(
+                        "Args and captures cannot be null, but value " + (text.size() + 1) + " is");
+            }
+            text.add(QueryBuilder.textOf(value));
+        }
+        return Collections.unmodifiableList(text);
+    }
+}

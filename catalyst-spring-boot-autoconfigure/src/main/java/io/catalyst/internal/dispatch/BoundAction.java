@@ -1,0 +1,96 @@
+package io.catalyst.internal.dispatch;
+
+import io.catalyst.Action;
+import io.catalyst.internal.routing.ActionSpec;
+import io.catalyst.internal.routing.Route;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+
+/** An action as the dispatcher runs it. */
+public final class BoundAction implements Action {
+
+    private final ActionSpec spec;
+    private final ActionMethod code;
+    private final String privatePath;
+    private final List<Route> routes;
+    private final List<BoundAction> links;
+    private final boolean returnsVoid;
+    private final boolean returnsBoolean;
+
+    BoundAction(ActionSpec spec, ActionMethod code, List<Route> routes, List<BoundAction> links) {
+        this.spec = spec;
+        this.code = code;
+        this.privatePath = spec.declaration().privatePath();
+        this.routes = routes;
+        this.links = links;
+        Class<?> returned = code.method().getReturnType();
+        this.returnsVoid = returned == void.class;
+        this.returnsBoolean = returned == boolean.class || returned == Boolean.class;
+    }
+
+    @Override
+    public String privatePath() {
+        return privatePath;
+    }
+
+    @Override
+    public String name() {
+        return spec.declaration().name();
+    }
+
+    @Override
+    public String namespace() {
+        return spec.declaration().namespace();
+    }
+
+    @Override
+    public Map<String, List<String>> attributes() {
+        return spec.declaration().attributes();
+    }
+
+    @Override
+    public <A extends Annotation> @Nullable A annotation(Class<A> type) {
+        A annotation = AnnotatedElementUtils.findMergedAnnotation(code.method(), type);
+        return annotation != null
+                ? annotation
+                : AnnotatedElementUtils.findMergedAnnotation(code.controllerType(), type);
+    }
+
+    @Override
+    public List<String> routes() {
+        return routes.stream().map(Route::template).toList();
+    }
+
+    @Override
+    public List<Action> links() {
+        return List.copyOf(links);
+    }
+
+    public ActionSpec spec() {
+        return spec;
+    }
+
+    public ActionMethod code() {
+        return code;
+    }
+
+    List<BoundAction> boundLinks() {
+        return links;
+    }
+
+    boolean returnsVoid() {
+        return returnsVoid;
+    }
+
+    boolean returnsBoolean() {
+        return returnsBoolean;
+    }
+
+    @Override
+    public String toString() {
+        return privatePath;
+    }
+}

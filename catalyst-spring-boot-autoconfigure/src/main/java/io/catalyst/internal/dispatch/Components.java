@@ -1,0 +1,158 @@
+package io.catalyst.internal.dispatch;
+
+import io.catalyst.View;
+import io.catalyst.internal.text.NearNames;
+import io.catalyst.internal.text.Quoted;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.util.ClassUtils;
+
+/** Finds components by name, in any case, or by type. */
+public final class Components {
+
+    private static final int MOST_SPELLINGS = 4096;
+
+    private static final ClassValue<String> VIEW_LABELS = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+            return (type.isSynthetic() || type.isAnonymousClass()
+                            ? "View"
+                            : ClassUtils.getUserClass(type).getSimpleName())
+                    + "->" + Component.PROCESS;
+        }
+    };
+
+    private final List<Component> all;
+    private final String defaultView;
+    private final ListableBeanFactory beans;
+
+    /** By kind and name reduced to a key. More than one entry is a tie. */
+    private final Map<String, List<Component>> byKey = new HashMap<>();
+
+    private final Map<String, Component> bySpelling = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Component> byType = new ConcurrentHashMap<>();
+
+    public Components(List<Component> all, String defaultView, ListableBeanFactory beans) {
+        this.all = all;
+        this.defaultView = defaultView;
+        this.beans = beans;
+        int ranks = all.stream().mapToInt(each -> each.names().size()).max().orElse(0);
+        for (int rank = 0; rank < ranks; rank++) {
+            Map<String, List<Component>> peers = new HashMap<>();
+            for (Component component : all) {
+                if (rank < component.names().size()) {
+                    peers.computeIfAbsent(
+                                    key(component.kind(), component.names().get(rank)), key -> new ArrayList<>(1))
+                            .add(component);
+                }
+            }
+            peers.forEach(byKey::putIfAbsent);
+        }
+    }
+
+    /** Returns what traces call a view that is forwarded to as an object. */
+    static String labelOf(View view) {
+        return VIEW_LABELS.get(view.getClass());
+    }
+
+    private static String key(Component.Kind kind, String name) {
+        return kind.title() + ":" + NearNames.key(name);
+    }
+
+    public String defaultView() {
+        return defaultView;
+    }
+
+    /** Returns the component of a kind, or of any kind if that is null; throws if there is not exactly one. */
+    public Component named(Component.@Nullable Kind kind, String name) {
+        Component known = bySpelling.get(name);
+        if (known != null
+                && (known.kind() == kind
+                        || (kind == null && name.startsWith(known.kind().title())))) {
+            return known;
+        }
+        List<Component> found = candidates(kind, name);
+        if (found.size() == 1) {
+            if (bySpelling.size() < MOST_SPELLINGS) {
+                bySpelling.putIfAbsent(name, found.get(0));
+            }
+            return found.get(0);
+        }
+        String what = kind == null ? "component" : kind.title().toLowerCase(Locale.ROOT);
+        if (found.isEmpty()) {
+            throw new IllegalArgumentException("There is no " + what + " " + Quoted.of(name) + "." + hint(kind, name));
+        }
+        throw new IllegalArgumentException("The " + what + " name " + Quoted.of(name) + " fits "
+                + found.stream()
+                        .map(each -> each.label() + " (" + each.type().getName() + ")")
+                        .toList()
+                + ". Use a bean name, or a prefix such as Model::.");
+    }
+
+    public List<Component> candidates(Component.@Nullable Kind kind, String name) {
+        List<Component> found = new ArrayList<>(1);
+        for (Component.Kind each : Component.Kind.values()) {
+            String local = withoutPrefix(name, each);
+            if (local != null && (kind == null || kind == each)) {
+                return byKey.getOrDefault(key(each, local), List.of());
+            }
+            if (kind == null || kind == each) {
+                found.addAll(byKey.getOrDefault(key(each, name), List.of()));
+            }
+        }
+        return found;
+    }
+
+    /** Takes "Model::Books" and "MyApp::Model::Books". */
+    private static @Nullable String withoutPrefix(String name, Component.Kind kind) {
+        String prefix = "::" + kind.title().toLowerCase(Locale.ROOT) + "::";
+        int at = ("::" + name).toLowerCase(Locale.ROOT).indexOf(prefix);
+        return at < 0 ? null : name.substring(Math.min(name.length(), at + prefix.length() - 2));
+    }
+
+    private String hint(Component.@Nullable Kind kind, String name) {
+        List<String> views = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Component each : all) {
+            if (kind == null || kind == each.kind()) {
+                String local = each.label().substring(each.kind().title().length() + 2);
+                names.add(name.contains("::") ? each.label() : local);
+                views.add(local);
+            }
+        }
+        return kind == Component.Kind.VIEW
+                ? " The views are: " + String.join(", ", views) + "."
+                : NearNames.hint(name, names);
+    }
+
+    /** Returns the one component of this bare name that can be forwarded to, or null. */
+    @Nullable
+    Component processor(String name) {
+        List<Component> found = name.indexOf('/') >= 0
+                ? List.of()
+                : candidates(null, name).stream()
+                        .filter(each -> ComponentMethods.has(each.type(), Component.PROCESS))
+                        .toList();
+        return found.size() == 1 ? found.get(0) : null;
+    }
+
+    Component typed(Class<?> type) {
+        return byType.computeIfAbsent(type, this::findTyped);
+    }
+
+    private Component findTyped(Class<?> type) {
+        List<Component> found =
+                all.stream().filter(each -> type.isAssignableFrom(each.type())).toList();
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        // Spring settles a tie by @Primary, and says what is missing.
+        return new Component(Component.Kind.MODEL, List.of(type.getSimpleName()), type, () -> beans.getBean(type));
+    }
+}

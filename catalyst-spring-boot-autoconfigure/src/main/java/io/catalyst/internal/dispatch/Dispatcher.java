@@ -1,0 +1,20 @@
+package io.catalyst.internal.dispatch;
+
+import io.catalyst.Plugin;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.springframework.core.env.Environment;
+
+/**
+ * What all requests share.
+ *
+ * @param uriCharset the charset of query strings
+ */
+public record Dispatcher(
+        ActionRegistry actions,
+        Components components,
+        List<Plugin> plugins,
+        List<Tracer> tracers,
+        int forwardDepth,
+        Charset uriCharset,
+        Environment environment) {}

@@ -1,0 +1,288 @@
+package io.catalyst.internal.dispatch;
+
+import io.catalyst.ActionRole;
+import io.catalyst.internal.routing.Match;
+import io.catalyst.internal.routing.Route;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
+
+/** Catalyst's order of actions for one request, and the state that it keeps. */
+final class Flow {
+
+    private final ActionRegistry registry;
+    private final ActionContext c;
+    private final CallStack stack;
+    private Frame frame;
+    private Arguments args;
+    private BoundAction running;
+    private @Nullable Object state;
+    private @Nullable List<Throwable> errors;
+    private @Nullable Handed handed;
+
+    /** A value that a link returned, in a list that leads back through the earlier ones. */
+    private record Handed(
+            BoundAction link, Object value, @Nullable Handed earlier) {}
+
+    private enum Phase {
+        ACTION,
+        END
+    }
+
+    Flow(Dispatcher dispatcher, ActionContext c, Match match) {
+        this.registry = dispatcher.actions();
+        this.c = c;
+        this.stack = new CallStack(dispatcher, c);
+        this.running = registry.of(match.route().endpoint());
+        this.args = Arguments.ofText(match.args());
+        List<BoundAction> links = match.route().kind() == Route.Kind.CHAINED ? running.boundLinks() : List.of();
+        this.frame = new Frame(running, links, match.captures(), args, match.values());
+    }
+
+    /** Runs the request's own flow. Only an HTTP exception leaves it. */
+    void run() throws Exception {
+        if (runOutermost(Phase.ACTION)) {
+            runOutermost(Phase.END);
+        }
+    }
+
+    /** Returns false if a {@code go} has finished the request. */
+    private boolean runOutermost(Phase phase) throws Exception {
+        try {
+            runPhase(phase);
+        } catch (FlowSignal signal) {
+            state = null;
+            return !signal.isGo();
+        } catch (ForwardLoopException loop) {
+            error(loop);
+        } catch (StackOverflowError overflow) {
+            ForwardLoopException loop = new ForwardLoopException("The stack overflowed in " + frame.endpoint()
+                    + " before catalyst.limits.forward-depth was reached");
+            loop.initCause(overflow);
+            error(loop);
+        }
+        return true;
+    }
+
+    private void runPhase(Phase phase) throws Exception {
+        Hooks hooks = registry.hooks(frame.endpoint());
+        if (phase == Phase.END) {
+            if (hooks.end() != null) {
+                step(hooks.end(), args.values(), false);
+            }
+            return;
+        }
+        if (hooks.begin() != null) {
+            step(hooks.begin(), args.values(), false);
+        }
+        if (!hasErrors() && runAutos(hooks.autos()) && !hasErrors() && runLinks()) {
+            step(frame.endpoint(), frame.endpointValues(), true);
+        }
+    }
+
+    private boolean runAutos(List<BoundAction> autos) throws Exception {
+        for (int i = 0; i < autos.size(); i++) {
+            BoundAction auto = autos.get(i);
+            if (!step(auto, args.values(), false) || (state == null ? !auto.returnsVoid() : state.equals(false))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean runLinks() throws Exception {
+        List<BoundAction> links = frame.links();
+        int start = 0;
+        for (int i = 0; i < links.size(); i++) {
+            BoundAction link = links.get(i);
+            int end = Math.min(start + link.spec().captures(), frame.captures().size());
+            args = Arguments.ofText(frame.captures().subList(start, end));
+            try {
+                step(link, frame.values().subList(start, end), false);
+            } finally {
+                args = frame.args();
+            }
+            if (hasErrors() || (link.returnsBoolean() && !Objects.equals(state, true))) {
+                return false;
+            }
+            if (!link.returnsVoid()) {
+                handOn(link);
+            }
+            start = end;
+        }
+        return true;
+    }
+
+    private void handOn(BoundAction link) {
+        Object value = state instanceof Optional<?> optional ? optional.orElse(null) : state;
+        if (value != null) {
+            handed = new Handed(link, value, handed);
+        } else if (state != null || isNeeded(link)) {
+            throw new ResponseStatusException(HttpStatus.NOT_FOUND);
+        }
+    }
+
+    private boolean isNeeded(BoundAction link) {
+        return frame.endpoint().code().needs(link.privatePath())
+                || frame.links().stream().anyMatch(later -> later.code().needs(link.privatePath()));
+    }
+
+    /** Runs one action of the flow. Returns false if it threw, and records what it threw. */
+    private boolean step(BoundAction action, List<?> values, boolean responds) throws Exception {
+        try {
+            execute(action, values, responds);
+            return true;
+        } catch (Exception thrown) {
+            Exception failure = (Exception) unwrap(thrown);
+            if (failure instanceof ForwardLoopException || HttpExceptions.includes(failure)) {
+                throw failure;
+            }
+            state = null;
+            error(failure);
+            return false;
+        }
+    }
+
+    private void execute(BoundAction action, List<?> values, boolean responds) throws Exception {
+        BoundAction caller = running;
+        running = action;
+        try {
+            state = stack.call(action.privatePath(), () -> invoke(action, 0, values, responds));
+        } finally {
+            running = caller;
+        }
+    }
+
+    private @Nullable Object invoke(BoundAction action, int role, List<?> values, boolean responds) throws Exception {
+        List<ActionRole> roles = action.code().roles();
+        return role == roles.size()
+                ? action.code().invoke(c, values, responds)
+                : roles.get(role).execute(action, c, () -> invoke(action, role + 1, values, responds));
+    }
+
+    @Nullable
+    Object forward(BoundAction action, Arguments given, boolean responds) {
+        List<?> values =
+                action.spec().groupSlots() == 0 ? given.values() : Arguments.concat(frame.captures(), given.values());
+        Arguments own = args;
+        args = given;
+        try {
+            execute(action, values, responds);
+        } catch (Exception failure) {
+            throw unchecked(failure);
+        } finally {
+            args = own;
+        }
+        return forwarded();
+    }
+
+    /** Forwards to code that is not an action. */
+    @Nullable
+    Object forward(String name, Arguments given, ActionRole.Invocation code) {
+        Arguments own = args;
+        args = given;
+        try {
+            state = stack.call(name, code);
+        } catch (Exception failure) {
+            throw unchecked(failure);
+        } finally {
+            args = own;
+        }
+        return forwarded();
+    }
+
+    private @Nullable Object forwarded() {
+        if (hasErrors()) {
+            state = null;
+        }
+        return state;
+    }
+
+    void visit(BoundAction target, List<?> captures, Arguments given) {
+        Frame ownFrame = frame;
+        Arguments ownArgs = args;
+        Handed ownHanded = handed;
+        List<Object> values = Arguments.concat(captures, given.values());
+        frame = new Frame(target, target.boundLinks(), Arguments.textOf(captures), given, values);
+        args = given;
+        try {
+            runPhase(Phase.ACTION);
+            runPhase(Phase.END);
+        } catch (Exception failure) {
+            throw unchecked(failure);
+        } finally {
+            frame = ownFrame;
+            args = ownArgs;
+            handed = ownHanded;
+        }
+    }
+
+    /** Carries a checked exception up through the caller as a proxy would, so that its transaction rolls back. */
+    static RuntimeException unchecked(Exception failure) {
+        return failure instanceof RuntimeException runtime ? runtime : new UndeclaredThrowableException(failure);
+    }
+
+    static Throwable unwrap(Throwable thrown) {
+        return thrown instanceof UndeclaredThrowableException && thrown.getCause() instanceof Exception cause
+                ? unwrap(cause)
+                : thrown;
+    }
+
+    /** Returns the value of the link if it ran, else the latest value of the type, else null. */
+    @Nullable
+    Object handed(@Nullable String link, Class<?> type) {
+        Object nearest = null;
+        for (Handed each = handed; each != null; each = each.earlier()) {
+            if (type.isInstance(each.value())) {
+                if (each.link().privatePath().equals(link)) {
+                    return each.value();
+                }
+                nearest = nearest != null ? nearest : each.value();
+            }
+        }
+        return nearest;
+    }
+
+    void error(Throwable error) {
+        if (errors == null) {
+            errors = new ArrayList<>(2);
+        }
+        if (!errors.contains(error)) {
+            errors.add(error);
+        }
+    }
+
+    List<Throwable> errors() {
+        return errors == null ? List.of() : List.copyOf(errors);
+    }
+
+    boolean hasErrors() {
+        return errors != null;
+    }
+
+    void clearErrors() {
+        errors = null;
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    Arguments args() {
+        return args;
+    }
+
+    BoundAction running() {
+        return running;
+    }
+
+    @Nullable
+    Object state() {
+        return state;
+    }
+}

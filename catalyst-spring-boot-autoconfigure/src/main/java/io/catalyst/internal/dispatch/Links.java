@@ -1,0 +1,48 @@
+package io.catalyst.internal.dispatch;
+
+import io.catalyst.Action;
+import io.catalyst.Context;
+import io.catalyst.Plugin;
+import io.catalyst.internal.routing.ReverseRouter;
+import io.catalyst.internal.text.Percent;
+import io.catalyst.internal.text.QueryBuilder;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds absolute URIs for one request. */
+record Links(Dispatcher dispatcher, Context c) {
+
+    URI toPath(String path, List<?> args, Map<String, ?> query) {
+        int hash = path.indexOf('#');
+        String fragment = hash < 0 ? "" : "#" + Percent.RAW_QUERY.encode(path.substring(hash + 1));
+        String encoded =
+                ReverseRouter.toPath(c.namespace(), hash < 0 ? path : path.substring(0, hash), Arguments.textOf(args));
+        return finish(null, URI.create(c.req().base() + encoded + queryOf(query) + fragment));
+    }
+
+    URI toAction(BoundAction action, List<?> captures, List<?> args, Map<String, ?> query) {
+        ReverseRouter.Target target = ReverseRouter.toAction(
+                dispatcher.actions().table(), action.spec(), Arguments.textOf(captures), Arguments.textOf(args));
+        URI base = c.req().base();
+        String root = target.scheme() == null
+                ? base.toString()
+                : target.scheme() + "://" + base.getRawAuthority() + base.getRawPath();
+        return finish(action, URI.create(root + target.path() + queryOf(query)));
+    }
+
+    private String queryOf(Map<String, ?> query) {
+        QueryBuilder builder = new QueryBuilder(dispatcher.uriCharset());
+        query.forEach(builder::add);
+        return builder.suffix();
+    }
+
+    private URI finish(@Nullable Action action, URI built) {
+        URI uri = built;
+        for (Plugin plugin : dispatcher.plugins()) {
+            uri = plugin.uriFor(c, action, uri);
+        }
+        return uri;
+    }
+}
