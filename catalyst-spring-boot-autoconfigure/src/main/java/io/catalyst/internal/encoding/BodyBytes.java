@@ -1,0 +1,108 @@
+package io.catalyst.internal.encoding;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.Assert;
+
+/** The bytes of a request's body: streamed once, or kept and read any number of times. */
+public final class BodyBytes {
+
+    private static final int LARGEST_CHUNK = 1 << 20;
+
+    private final InputSettings settings;
+    private HttpServletRequest source;
+    private byte @Nullable [] kept;
+    private @Nullable InputStream stream;
+    private @Nullable RuntimeException failure;
+
+    BodyBytes(HttpServletRequest source, InputSettings settings) {
+        this.source = source;
+        this.settings = settings;
+    }
+
+    /** Reads from now on through the outermost wrapper, so that a filter which decompresses or caches has its say. */
+    public void readThrough(HttpServletRequest outermost) {
+        this.source = outermost;
+    }
+
+    /** Returns the whole body. The caller must not change it. */
+    public byte[] all() {
+        byte[] bytes = keep();
+        if (isTaken()) {
+            throw new IllegalStateException("The request body was already read from the servlet request");
+        }
+        return bytes;
+    }
+
+    /** Returns what there still is of the body. */
+    byte[] keep() {
+        if (kept != null) {
+            return kept;
+        }
+        if (failure == null) {
+            try {
+                kept = load();
+                return kept;
+            } catch (ClientError error) {
+                failure = error;
+            }
+        }
+        throw failure;
+    }
+
+    private byte[] load() {
+        if (stream != null) {
+            throw new IllegalStateException("The request body was already streamed by read()");
+        }
+        long declared = source.getContentLengthLong();
+        if (declared > settings.bufferedBody()) {
+            throw settings.bodyTooLarge();
+        }
+        try {
+            byte[] bytes = source.getInputStream().readNBytes(settings.bufferedBody() + 1);
+            if (bytes.length > settings.bufferedBody()) {
+                throw settings.bodyTooLarge();
+            }
+            return bytes;
+        } catch (IOException cut) {
+            throw new ClientError(HttpStatus.BAD_REQUEST, "The request body is cut short or badly framed", cut);
+        }
+    }
+
+    /** Returns whether something else, such as the container's own form parser, got to the body first. */
+    boolean isTaken() {
+        return kept != null && kept.length == 0 && source.getContentLengthLong() > 0;
+    }
+
+    byte @Nullable [] keptOrNull() {
+        return kept;
+    }
+
+    boolean wasRead() {
+        return kept != null || stream != null;
+    }
+
+    void markParsedAsMultipart() {
+        failure = new IllegalStateException("The request body was already parsed as multipart; read its parts instead");
+    }
+
+    public byte[] read(int max) throws IOException {
+        Assert.isTrue(max > 0, "max must be positive");
+        if (stream == null) {
+            boolean untouched =
+                    failure instanceof ClientError && source.getContentLengthLong() > settings.bufferedBody();
+            if (failure != null && !untouched) {
+                throw failure;
+            }
+            stream = kept != null ? new ByteArrayInputStream(all()) : source.getInputStream();
+        }
+        byte[] chunk = new byte[Math.min(max, LARGEST_CHUNK)];
+        int length = Math.max(0, stream.read(chunk));
+        return length == chunk.length ? chunk : Arrays.copyOf(chunk, length);
+    }
+}

@@ -1,0 +1,97 @@
+package io.catalyst.internal.encoding;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.springframework.core.Ordered;
+import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.multipart.MultipartRequest;
+import org.springframework.web.multipart.support.StandardMultipartHttpServletRequest;
+import org.springframework.web.util.WebUtils;
+
+/** Wraps the requests that an action may answer, so that their text is decoded once and strictly. Others pass untouched. */
+public final class CatalystEncodingFilter implements Filter, Ordered {
+
+    /** After forwarded headers are applied; ahead of the hidden-method and form filters, and Spring Security. */
+    private static final int ORDER = -10_100;
+
+    private final InputSettings settings;
+    private final Predicate<HttpServletRequest> ours;
+    private final List<String> skipMarks;
+
+    /** Takes the names of the {@code FormContentFilter}s, which would eat the body of a PUT. */
+    public CatalystEncodingFilter(
+            InputSettings settings, Predicate<HttpServletRequest> ours, List<String> formFilters) {
+        this.settings = settings;
+        this.ours = ours;
+        this.skipMarks = formFilters.stream()
+                .map(name -> name + OncePerRequestFilter.ALREADY_FILTERED_SUFFIX)
+                .toList();
+    }
+
+    @Override
+    public int getOrder() {
+        return ORDER;
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (request instanceof HttpServletRequest http && hasTextToDecode(http) && ours.test(http)) {
+            decode(http, (HttpServletResponse) response, chain);
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    /** The container reads a query without escapes just as we do, so most GET requests need not be looked up. */
+    private static boolean hasTextToDecode(HttpServletRequest request) {
+        String query = request.getQueryString();
+        return request.getDispatcherType() == DispatcherType.REQUEST
+                && (request.getContentType() != null || (query != null && query.indexOf('%') >= 0));
+    }
+
+    private void decode(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        DecodedRequest decoded = new DecodedRequest(request, settings);
+        if (decoded.content().type().isForm()) {
+            skipMarks.forEach(mark -> request.setAttribute(mark, true));
+        }
+        boolean multipart = settings.multipart()
+                && decoded.content().type().value().startsWith("multipart/")
+                && WebUtils.getNativeRequest(request, MultipartRequest.class) == null;
+        try {
+            chain.doFilter(multipart ? new LazyMultipartRequest(decoded) : decoded, response);
+        } catch (ClientError error) {
+            // Another filter asked for a parameter, outside the reach of Spring's exception handling.
+            if (response.isCommitted()) {
+                throw error;
+            }
+            error.send(request, response);
+        }
+    }
+
+    /** Keeps the DispatcherServlet from parsing the body before an action has had the chance to refuse it. */
+    private static final class LazyMultipartRequest extends StandardMultipartHttpServletRequest {
+
+        LazyMultipartRequest(HttpServletRequest request) {
+            super(request, true);
+        }
+
+        @Override
+        protected void handleParseFailure(Throwable failure) {
+            if (failure instanceof ClientError error) {
+                throw error;
+            }
+            super.handleParseFailure(failure);
+        }
+    }
+}

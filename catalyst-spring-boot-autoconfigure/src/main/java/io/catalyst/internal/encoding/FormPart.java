@@ -1,0 +1,39 @@
+package io.catalyst.internal.encoding;
+
+import io.catalyst.internal.text.Quoted;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.http.HttpHeaders;
+
+/** A part of a multipart form, wherever its content is kept. */
+public record FormPart(
+        String name, @Nullable String filename, HttpHeaders headers, long size, InputStreamSource content) {
+
+    public HeaderValue type() {
+        return HeaderValue.parse(headers.getFirst(HttpHeaders.CONTENT_TYPE));
+    }
+
+    public byte[] bytes() throws IOException {
+        try (InputStream in = content.getInputStream()) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** Returns what messages call this part. */
+    public String place() {
+        return "the part " + Quoted.of(name);
+    }
+
+    boolean isTextField() {
+        HeaderValue type = type();
+        String transfer =
+                HeaderValue.parse(headers.getFirst("Content-Transfer-Encoding")).value();
+        return filename == null
+                && (type.value().isEmpty() || type.isText() || type.parameters().containsKey("charset"))
+                && !transfer.equals("base64")
+                && !transfer.equals("quoted-printable")
+                && !headers.containsHeader(HttpHeaders.CONTENT_ENCODING);
+    }
+}

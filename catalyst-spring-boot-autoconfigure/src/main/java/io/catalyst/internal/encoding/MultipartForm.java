@@ -1,0 +1,147 @@
+package io.catalyst.internal.encoding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.catalyst.internal.text.Percent;
+import io.catalyst.internal.text.Quoted;
+import io.catalyst.internal.text.StrictText;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.multipart.MultipartRequest;
+
+/** The fields and other parts of a multipart form. The container splits it; the text is decoded here. */
+record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts) {
+
+    /** Neither the servlet API nor the containers have one exception type for a limit. */
+    private static final Pattern PAST_A_LIMIT = Pattern.compile("(?i)exceed|limit|too (large|big|many)|max \\w+ size");
+
+    static MultipartForm read(HttpServletRequest request, HeaderValue type, int room, InputSettings settings)
+            throws IOException {
+        Charset charset = Objects.requireNonNullElse(type.charset("the request"), settings.charset());
+        request.setCharacterEncoding(charset.name()); // The container decodes the parts' headers by it.
+        MultipartForm form = new MultipartForm(new LinkedMultiValueMap<>(), new ArrayList<>());
+        long buffered = 0;
+        int count = 0;
+        for (Part raw : split(request)) {
+            FormPart part = describe(raw, charset, settings);
+            if (part.isTextField()) {
+                buffered += part.size();
+                if (buffered > settings.bufferedBody()) {
+                    throw settings.bodyTooLarge();
+                }
+                if (++count > room) {
+                    throw settings.tooManyParameters();
+                }
+                Charset own = Objects.requireNonNullElse(part.type().charset(part.place()), charset);
+                form.fields.add(part.name(), TextDecoder.decode(part.bytes(), 0, own, part.place(), settings));
+            } else {
+                form.add(part);
+            }
+        }
+        return form;
+    }
+
+    /** Takes the files of a request that holds them ready-made, as MockMvc's does. */
+    void addFilesOf(MultipartRequest request) {
+        Set<String> known = parts.stream().map(FormPart::name).collect(Collectors.toSet());
+        request.getMultiFileMap().forEach((name, files) -> {
+            for (MultipartFile file : known.contains(name) ? List.<MultipartFile>of() : files) {
+                HttpHeaders headers = new HttpHeaders();
+                Optional.ofNullable(file.getContentType())
+                        .ifPresent(type -> headers.set(HttpHeaders.CONTENT_TYPE, type));
+                add(new FormPart(
+                        name,
+                        Objects.requireNonNullElse(file.getOriginalFilename(), ""),
+                        headers,
+                        file.getSize(),
+                        file));
+            }
+        });
+    }
+
+    private void add(FormPart part) {
+        boolean emptyInput = "".equals(part.filename()) && part.size() == 0;
+        if (!emptyInput) {
+            parts.add(part);
+        }
+    }
+
+    private static Collection<Part> split(HttpServletRequest request) {
+        try {
+            return request.getParts();
+        } catch (IOException | ServletException | RuntimeException failure) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (PAST_A_LIMIT.matcher(cause.toString()).find()) {
+                    throw new ClientError(
+                            HttpStatus.CONTENT_TOO_LARGE,
+                            "The multipart body is past spring.servlet.multipart.max-file-size or max-request-size, or the server's limits on parts",
+                            new MaxUploadSizeExceededException(-1, failure));
+                }
+            }
+            // A full disk or a missing directory is not the client's fault.
+            Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
+            if (root instanceof FileSystemException
+                    || root instanceof FileNotFoundException
+                    || String.valueOf(root.getMessage()).contains("No space left")) {
+                throw new MultipartException("The parts cannot be stored", failure);
+            }
+            throw new ClientError(HttpStatus.BAD_REQUEST, "The multipart body is malformed or cut short", failure);
+        }
+    }
+
+    private static FormPart describe(Part part, Charset charset, InputSettings settings) {
+        HttpHeaders headers = new HttpHeaders();
+        part.getHeaderNames().forEach(name -> headers.put(name, List.copyOf(part.getHeaders(name))));
+        Map<String, String> disposition = HeaderValue.parse(headers.getFirst(HttpHeaders.CONTENT_DISPOSITION))
+                .parameters();
+        String name = disposition.getOrDefault("name", Objects.requireNonNullElse(part.getName(), ""));
+        String extended = disposition.get("filename*");
+        String filename = extended != null ? decodeExtended(extended, name, settings) : disposition.get("filename");
+        // The container has already replaced what it could not decode.
+        if (!settings.lenient() && (name + (extended == null ? filename : "")).indexOf(StrictText.REPLACEMENT) >= 0) {
+            throw malformedName(name.replace(StrictText.REPLACEMENT, '_'), charset.name());
+        }
+        return new FormPart(
+                name, filename, HttpHeaders.readOnlyHttpHeaders(headers), part.getSize(), part::getInputStream);
+    }
+
+    /** Decodes {@code charset'language'text}, as in RFC 8187. */
+    private static String decodeExtended(String value, String name, InputSettings settings) {
+        String[] pieces = value.split("'", 3);
+        Charset charset = pieces.length == 3 ? HeaderValue.charsetNamed(pieces[0]) : null;
+        byte[] raw = pieces[pieces.length - 1].getBytes(UTF_8);
+        String filename =
+                charset == null ? null : Percent.decode(raw, 0, raw.length, false, charset, settings.lenient());
+        if (filename == null) {
+            throw malformedName(name, charset == null ? "RFC 8187" : charset.name());
+        }
+        return filename;
+    }
+
+    private static ClientError malformedName(String name, String charset) {
+        return ClientError.badRequest("The name or file name in the Content-Disposition of the part " + Quoted.of(name)
+                + " is not " + charset + " text");
+    }
+}

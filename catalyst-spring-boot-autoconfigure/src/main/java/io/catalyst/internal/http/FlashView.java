@@ -1,0 +1,59 @@
+package io.catalyst.internal.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.AbstractMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.FlashMap;
+import org.springframework.web.servlet.FlashMapManager;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.util.UriComponents;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** Spring's flash attributes as one map: it shows what arrived and what was put, and passes on only the latter. */
+public final class FlashView extends AbstractMap<String, Object> {
+
+    private final HttpServletRequest request;
+    private final Map<String, Object> visible = new LinkedHashMap<>();
+    private final Set<String> outgoing = new HashSet<>();
+
+    public FlashView(HttpServletRequest request) {
+        this.request = request;
+        Map<String, ?> arrived = RequestContextUtils.getInputFlashMap(request);
+        if (arrived != null) {
+            visible.putAll(arrived);
+        }
+    }
+
+    @Override
+    public @Nullable Object put(String name, Object value) {
+        outgoing.add(name);
+        return visible.put(name, value);
+    }
+
+    @Override
+    public Set<Entry<String, Object>> entrySet() {
+        return visible.entrySet();
+    }
+
+    /** Stores what was put, for the request to the location or, without one, the next request. */
+    public void save(@Nullable String location, HttpServletResponse response) {
+        FlashMap flash = new FlashMap();
+        flash.putAll(visible);
+        flash.keySet().retainAll(outgoing);
+        FlashMapManager manager = RequestContextUtils.getFlashMapManager(request);
+        if (flash.isEmpty() || manager == null) {
+            return;
+        }
+        if (location != null) {
+            UriComponents target = UriComponentsBuilder.fromUriString(location).build();
+            flash.setTargetRequestPath(target.getPath());
+            flash.addTargetRequestParams(target.getQueryParams());
+        }
+        manager.saveOutputFlashMap(flash, request, response);
+    }
+}

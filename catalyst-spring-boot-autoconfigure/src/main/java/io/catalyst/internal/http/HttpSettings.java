@@ -1,0 +1,16 @@
+package io.catalyst.internal.http;
+
+import io.catalyst.DataHandler;
+import io.catalyst.internal.encoding.InputSettings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
+
+/** What the facades of all requests share. */
+public record HttpSettings(
+        InputSettings input,
+        ContentTypes contentTypes,
+        boolean negotiate,
+        @Nullable Sendfile sendfile,
+        JsonMapper mapper,
+        List<DataHandler> dataHandlers) {}

@@ -1,0 +1,279 @@
+package io.catalyst.internal.http;
+
+import io.catalyst.PartData;
+import io.catalyst.Request;
+import io.catalyst.Upload;
+import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.encoding.FormPart;
+import io.catalyst.internal.encoding.RequestContent;
+import io.catalyst.internal.text.Percent;
+import io.catalyst.internal.text.Quoted;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpUpgradeHandler;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpCookie;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.util.CollectionUtils;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.springframework.util.StringUtils;
+
+/** The request, but for what matching decided: its path, args, captures and match. */
+public abstract class RequestFacade implements Request {
+
+    private final HttpServletRequest request;
+    private final HttpSettings settings;
+    private @Nullable RequestContent content;
+    private @Nullable URI base;
+    private @Nullable MultiValueMap<String, String> query;
+    private @Nullable MultiValueMap<String, String> fields;
+    private @Nullable MultiValueMap<String, String> parameters;
+    private @Nullable MultiValueMap<String, Upload> uploads;
+    private @Nullable Map<String, HttpCookie> cookies;
+    private @Nullable BodyData bodyData;
+
+    protected RequestFacade(HttpServletRequest request, HttpSettings settings) {
+        this.request = request;
+        this.settings = settings;
+    }
+
+    public final RequestContent content() {
+        if (content == null) {
+            content = RequestContent.of(request, settings.input());
+        }
+        return content;
+    }
+
+    @Override
+    public String method() {
+        return request.getMethod();
+    }
+
+    @Override
+    public URI base() {
+        if (base == null) {
+            base = RequestUris.base(request);
+        }
+        return base;
+    }
+
+    @Override
+    public URI uri() {
+        return withQuery(RequestUris.querySuffix(request));
+    }
+
+    private URI withQuery(String suffix) {
+        return URI.create(base() + Percent.RAW_PATH.encode(path()) + suffix);
+    }
+
+    @Override
+    public URI uriWith(Map<String, ?> changes) {
+        return withQuery(RequestUris.changeQuery(request.getQueryString(), changes, false, settings.input()));
+    }
+
+    @Override
+    public URI uriAppending(Map<String, ?> changes) {
+        return withQuery(RequestUris.changeQuery(request.getQueryString(), changes, true, settings.input()));
+    }
+
+    @Override
+    public MultiValueMap<String, String> mangleParams(Map<String, ?> changes, boolean append) {
+        return RequestContent.parseQuery(
+                (append ? uriAppending(changes) : uriWith(changes)).getRawQuery(), settings.input());
+    }
+
+    @Override
+    public MultiValueMap<String, String> queryParameters() {
+        if (query == null) {
+            query = copyOf(content().query());
+        }
+        return query;
+    }
+
+    @Override
+    public MultiValueMap<String, String> bodyParameters() {
+        if (fields == null) {
+            fields = copyOf(content().fields());
+        }
+        return fields;
+    }
+
+    @Override
+    public MultiValueMap<String, String> parameters() {
+        if (parameters == null) {
+            MultiValueMap<String, String> both =
+                    copyOf(query != null ? query : content().query());
+            (fields != null ? fields : content().fields()).forEach(both::addAll);
+            parameters = both;
+        }
+        return parameters;
+    }
+
+    private static MultiValueMap<String, String> copyOf(MultiValueMap<String, String> source) {
+        MultiValueMap<String, String> copy = new LinkedMultiValueMap<>(source.size());
+        source.forEach(copy::addAll);
+        return copy;
+    }
+
+    @Override
+    public @Nullable String queryKeywords() {
+        String raw = request.getQueryString();
+        return raw == null || raw.indexOf('=') >= 0
+                ? null
+                : CollectionUtils.firstElement(RequestContent.parseQuery(raw.replace("&", "%26"), settings.input())
+                        .keySet());
+    }
+
+    @Override
+    public Map<String, HttpCookie> cookies() {
+        if (cookies == null) {
+            // The container would drop the cookies of other applications that it finds ill-formed.
+            Map<String, HttpCookie> found = new LinkedHashMap<>();
+            for (String header : Collections.list(request.getHeaders(HttpHeaders.COOKIE))) {
+                for (String pair : StringUtils.tokenizeToStringArray(header, ";")) {
+                    int equals = pair.indexOf('=');
+                    if (equals > 0) {
+                        String name = pair.substring(0, equals).trim();
+                        found.putIfAbsent(
+                                name,
+                                new HttpCookie(name, pair.substring(equals + 1).trim()));
+                    }
+                }
+            }
+            cookies = Collections.unmodifiableMap(found);
+        }
+        return cookies;
+    }
+
+    @Override
+    public MultiValueMap<String, Upload> uploads() {
+        if (uploads == null) {
+            uploads = collectParts(true, new LinkedMultiValueMap<String, Upload>());
+        }
+        return uploads;
+    }
+
+    @Override
+    public MultiValueMap<String, PartData> partData() {
+        return collectParts(false, new LinkedMultiValueMap<String, PartData>());
+    }
+
+    private <M extends MultiValueMap<String, ? super PartFacade>> M collectParts(boolean files, M target) {
+        for (FormPart part : content().parts()) {
+            if ((part.filename() != null) == files) {
+                target.add(part.name(), new PartFacade(part, settings.input()));
+            }
+        }
+        return target;
+    }
+
+    @Override
+    public byte[] body() {
+        return content().body().all().clone();
+    }
+
+    @Override
+    public String bodyText() {
+        return content().text();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Class.cast would refuse the boxed value of a primitive type.
+    public <T> @Nullable T bodyData(Class<T> type) throws IOException {
+        if (bodyData == null) {
+            bodyData = new BodyData(this, content(), settings);
+        }
+        return (T) bodyData.as(type);
+    }
+
+    @Override
+    public byte[] read(int max) throws IOException {
+        return content().body().read(max);
+    }
+
+    @Override
+    public HttpHeaders headers() {
+        return HttpHeaders.readOnlyHttpHeaders(new ServletServerHttpRequest(request).getHeaders());
+    }
+
+    @Override
+    public @Nullable String header(String name) {
+        return request.getHeader(name) == null ? null : String.join(", ", Collections.list(request.getHeaders(name)));
+    }
+
+    @Override
+    public @Nullable MediaType contentType() {
+        String header = request.getContentType();
+        if (!StringUtils.hasText(header)) {
+            return null;
+        }
+        content().type().charset("the request");
+        try {
+            return MediaType.parseMediaType(header);
+        } catch (InvalidMediaTypeException malformed) {
+            throw ClientError.unsupported("The Content-Type " + Quoted.of(header) + " is malformed");
+        }
+    }
+
+    @Override
+    public @Nullable Long contentLength() {
+        long length = request.getContentLengthLong();
+        return length < 0 ? null : length;
+    }
+
+    @Override
+    public String address() {
+        return request.getRemoteAddr();
+    }
+
+    @Override
+    public String hostname() {
+        String host = request.getRemoteHost();
+        try {
+            // Containers do not look the name up unless told to.
+            return host.equals(address()) ? InetAddress.getAllByName(host)[0].getCanonicalHostName() : host;
+        } catch (UnknownHostException unknown) {
+            return host;
+        }
+    }
+
+    @Override
+    public String protocol() {
+        return request.getProtocol();
+    }
+
+    @Override
+    public boolean secure() {
+        return request.isSecure();
+    }
+
+    @Override
+    public @Nullable String remoteUser() {
+        return request.getRemoteUser();
+    }
+
+    @Override
+    public <T extends HttpUpgradeHandler> T upgrade(Class<T> handler) throws IOException {
+        try {
+            return request.upgrade(handler);
+        } catch (ServletException refused) {
+            throw new IllegalStateException("The connection cannot be handed to " + handler.getName(), refused);
+        }
+    }
+
+    @Override
+    public HttpServletRequest servletRequest() {
+        return request;
+    }
+}

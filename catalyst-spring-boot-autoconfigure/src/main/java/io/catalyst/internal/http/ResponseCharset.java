@@ -1,0 +1,120 @@
+package io.catalyst.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.text.StrictText;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.nio.charset.Charset;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.util.Assert;
+
+/** Chooses the charset of one response, and names it in the content type. */
+public final class ResponseCharset {
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final HttpSettings settings;
+    private @Nullable Charset charset;
+    private boolean chosen;
+
+    ResponseCharset(HttpServletRequest request, HttpServletResponse response, HttpSettings settings) {
+        this.request = request;
+        this.response = response;
+        this.settings = settings;
+        this.charset = settings.input().enabled() ? settings.input().charset() : null;
+    }
+
+    public @Nullable Charset get() {
+        return charset;
+    }
+
+    public void set(@Nullable Charset charset) {
+        Assert.state(!response.isCommitted(), "The encoding cannot change once the headers are sent");
+        Assert.isTrue(charset == null || charset.canEncode(), () -> "Java cannot encode text in " + charset);
+        this.charset = charset;
+        this.chosen = true;
+    }
+
+    boolean applies() {
+        String type = response.getContentType();
+        return type != null && applies(settings.contentTypes().of(type));
+    }
+
+    private boolean applies(ContentTypes.Facts type) {
+        if (charset == null
+                || !type.encodable()
+                || (type.charset() != null && !type.charset().equals(charset))) {
+            return false;
+        }
+        String compression = response.getHeader(HttpHeaders.CONTENT_ENCODING);
+        return compression == null || compression.equalsIgnoreCase("identity");
+    }
+
+    /** Completes the content type for bytes, which are taken to be in the response's charset if they are text. */
+    void labelBytes(String defaultType) {
+        String type = typeOr(defaultType);
+        ContentTypes.Facts facts = settings.contentTypes().of(type);
+        if (charset != null && facts.charset() == null && applies(facts)) {
+            label(type, charset);
+        }
+    }
+
+    /** Completes the content type for a text, or the first piece of one, and returns the charset to encode it in. */
+    Charset labelText(String text) {
+        String type = typeOr(MediaType.TEXT_PLAIN_VALUE);
+        ContentTypes.Facts facts = settings.contentTypes().of(type);
+        if (facts.charset() != null) {
+            return facts.charset();
+        }
+        if (charset == null) {
+            return settings.input().enabled() ? settings.input().charset() : containersCharset(type, facts);
+        }
+        Charset used = settings.negotiate() && !chosen && facts.encodable() ? negotiate(text, charset) : charset;
+        // Clients take unlabelled JSON and the like for UTF-8, so any other charset is named there too.
+        if (applies(facts) || !used.equals(UTF_8)) {
+            label(type, used);
+        }
+        return used;
+    }
+
+    private Charset containersCharset(String type, ContentTypes.Facts facts) {
+        Charset used = facts.encodable() ? Charset.forName(response.getCharacterEncoding()) : UTF_8;
+        if (facts.encodable() && !chosen) {
+            label(type, used); // As the container's own writer would.
+        }
+        return used;
+    }
+
+    private Charset negotiate(String text, Charset preferred) {
+        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_CHARSET);
+        String accepted = String.join(",", Collections.list(request.getHeaders(HttpHeaders.ACCEPT_CHARSET)));
+        if (accepted.isBlank()) {
+            return preferred;
+        }
+        return AcceptCharset.rank(accepted, preferred).stream()
+                .filter(candidate -> StrictText.fits(text, candidate))
+                .findFirst()
+                .orElseThrow(() -> new ClientError(
+                        HttpStatus.NOT_ACCEPTABLE,
+                        "No charset of the Accept-Charset header can hold the response",
+                        null));
+    }
+
+    private String typeOr(String defaultType) {
+        String type = response.getContentType();
+        if (type == null) {
+            response.setContentType(defaultType);
+        }
+        return type != null ? type : defaultType;
+    }
+
+    private void label(String type, Charset used) {
+        response.setContentType(type + ";charset=" + used.name());
+    }
+}

@@ -1,0 +1,395 @@
+package io.catalyst.internal.http;
+
+import io.catalyst.Response;
+import io.catalyst.ResponseWriter;
+import io.catalyst.internal.text.Percent;
+import io.catalyst.internal.text.StrictText;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseCookie;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.ServletServerHttpResponse;
+import org.springframework.web.HttpRequestHandler;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
+
+/** The response. Status and headers go straight to the servlet response; the body waits until {@link #finish}. */
+public abstract class ResponseFacade implements Response {
+
+    private static final Log LOG = LogFactory.getLog(ResponseFacade.class);
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final HttpSettings settings;
+    private final ResponseCharset charset;
+    private @Nullable Object body;
+    private @Nullable LateBody lateBody;
+    private List<Object> toClose = List.of();
+    private List<ResponseCookie> cookies = List.of();
+    private @Nullable WatchedResponse watched;
+    private @Nullable StreamedOutput stream;
+    private boolean headersFinal;
+    private boolean answeredElsewhere;
+    private boolean writerTaken;
+
+    /** Writes a body that the facade cannot write itself. */
+    @FunctionalInterface
+    public interface LateBody {
+
+        void send() throws Exception;
+    }
+
+    protected ResponseFacade(HttpServletRequest request, HttpServletResponse response, HttpSettings settings) {
+        this.request = request;
+        this.response = response;
+        this.settings = settings;
+        this.charset = new ResponseCharset(request, response, settings);
+    }
+
+    /** Runs once, while the headers can still change. */
+    protected abstract void beforeHeaders();
+
+    /** Returns what writes an object with Spring's message converters. */
+    protected abstract LateBody converted(Object value);
+
+    public final ResponseCharset charset() {
+        return charset;
+    }
+
+    @Override
+    public int status() {
+        return response.getStatus();
+    }
+
+    @Override
+    public Response status(int status) {
+        if (status < 100 || status > 999) {
+            throw new IllegalArgumentException(status + " is not an HTTP status");
+        }
+        response.setStatus(status);
+        return this;
+    }
+
+    @Override
+    public @Nullable MediaType contentType() {
+        String type = response.getContentType();
+        return type == null ? null : MediaType.parseMediaType(type);
+    }
+
+    @Override
+    public Response contentType(String contentType) {
+        settings.contentTypes().of(contentType);
+        if (response.getContentType() != null) {
+            response.setContentType(null); // The container would keep the old type's charset.
+        }
+        response.setContentType(contentType);
+        return this;
+    }
+
+    @Override
+    public @Nullable String header(String name) {
+        return name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE) ? response.getContentType() : response.getHeader(name);
+    }
+
+    @Override
+    public Response header(String name, @Nullable String value) {
+        if (value != null && name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)) {
+            return contentType(value);
+        }
+        Headers.check(name, value);
+        response.setHeader(name, value);
+        return this;
+    }
+
+    @Override
+    public HttpHeaders headers() {
+        return new ServletServerHttpResponse(servletResponse()).getHeaders();
+    }
+
+    @Override
+    public Response cookie(ResponseCookie cookie) {
+        Headers.check(HttpHeaders.SET_COOKIE, cookie.toString());
+        List<ResponseCookie> kept = new ArrayList<>();
+        for (ResponseCookie old : cookies) {
+            if (old.getName().equals(cookie.getName())
+                    && Objects.equals(old.getDomain(), cookie.getDomain())
+                    && Objects.equals(old.getPath(), cookie.getPath())) {
+                List<String> others = response.getHeaders(HttpHeaders.SET_COOKIE).stream()
+                        .filter(line -> !withoutExpiry(line).equals(withoutExpiry(old.toString())))
+                        .toList();
+                response.setHeader(HttpHeaders.SET_COOKIE, null);
+                others.forEach(line -> response.addHeader(HttpHeaders.SET_COOKIE, line));
+            } else {
+                kept.add(old);
+            }
+        }
+        kept.add(cookie);
+        cookies = kept;
+        response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        return this;
+    }
+
+    /** A cookie works out its Expires from the clock each time that it is printed. */
+    private static String withoutExpiry(String line) {
+        return line.replaceFirst("; Expires=[^;]*", "");
+    }
+
+    @Override
+    public Map<String, ResponseCookie> cookies() {
+        Map<String, ResponseCookie> byName = new LinkedHashMap<>();
+        cookies.forEach(cookie -> byName.put(cookie.getName(), cookie));
+        return Collections.unmodifiableMap(byName);
+    }
+
+    @Override
+    public Response location(String url) {
+        if (url.indexOf('\r') >= 0 || url.indexOf('\n') >= 0) {
+            Headers.check(HttpHeaders.LOCATION, url);
+        }
+        return header(HttpHeaders.LOCATION, Percent.RAW_URL.encode(url));
+    }
+
+    @Override
+    public @Nullable Object body() {
+        return body;
+    }
+
+    @Override
+    public Response body(@Nullable String text) {
+        return setBody(text);
+    }
+
+    @Override
+    public Response body(byte[] bytes) {
+        return setBody(bytes);
+    }
+
+    @Override
+    public Response body(InputStream in) {
+        return setBody(in);
+    }
+
+    @Override
+    public Response body(Path file) {
+        return setBody(file);
+    }
+
+    @Override
+    public Response body(Resource resource) {
+        return setBody(resource);
+    }
+
+    /** Sets a value as the body, with what will write it. */
+    public final void body(@Nullable Object value, LateBody writer) {
+        setBody(value);
+        lateBody = writer;
+    }
+
+    private Response setBody(@Nullable Object value) {
+        // A replaced stream stays open until the end, since its replacement may be reading from it.
+        Object content = value instanceof HttpEntity<?> entity ? entity.getBody() : value;
+        if (content instanceof InputStream || (content instanceof Resource resource && resource.isOpen())) {
+            toClose = toClose.isEmpty() ? new ArrayList<>(1) : toClose;
+            toClose.add(content);
+        }
+        body = value;
+        lateBody = null;
+        return this;
+    }
+
+    @Override
+    public boolean hasBody() {
+        return body != null || lateBody != null || stream != null || answeredElsewhere;
+    }
+
+    @Override
+    public Response write(String text) throws IOException {
+        stream(text).writeEncoded(text);
+        return this;
+    }
+
+    @Override
+    public Response unencodedWrite(byte[] bytes) throws IOException {
+        stream(null).write(bytes);
+        return this;
+    }
+
+    @Override
+    public Response print(Object... values) throws IOException {
+        return write(Stream.of(values).map(String::valueOf).collect(Collectors.joining()));
+    }
+
+    @Override
+    public ResponseWriter writer() throws IOException {
+        finalizeHeaders();
+        writerTaken = true;
+        return stream("");
+    }
+
+    @Override
+    public Response finalizeHeaders() throws IOException {
+        stream("").write(new byte[0]);
+        return this;
+    }
+
+    /** Takes the first text to be written, or null if bytes come first. */
+    private StreamedOutput stream(@Nullable String first) {
+        if (stream == null) {
+            settleHeaders();
+            if (first == null) {
+                charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE);
+            }
+            TextStream text = new TextStream(charset.labelText(first == null ? "" : first));
+            DownloadGuard.apply(request, response);
+            stream = new StreamedOutput(response, text, sender().mayHaveBody());
+        }
+        return stream;
+    }
+
+    @Override
+    public boolean encodableResponse() {
+        return charset.applies();
+    }
+
+    @Override
+    public Response from(ResponseEntity<?> entity) {
+        status(entity.getStatusCode().value());
+        entity.getHeaders().forEach((name, values) -> {
+            for (int i = 0; i < values.size(); i++) {
+                if (i == 0
+                        && !name.equalsIgnoreCase(HttpHeaders.SET_COOKIE)
+                        && !name.equalsIgnoreCase(HttpHeaders.VARY)) {
+                    header(name, values.get(i));
+                } else {
+                    servletResponse().addHeader(name, values.get(i));
+                }
+            }
+        });
+        Object value = entity.getBody();
+        if (value == null) {
+            body(null, () -> {});
+        } else if (value instanceof String
+                || value instanceof byte[]
+                || value instanceof InputStream
+                || value instanceof Resource) {
+            setBody(value);
+        } else if (value instanceof StreamingResponseBody streaming) {
+            body(value, () -> streaming.writeTo(response.getOutputStream()));
+        } else {
+            body(value, converted(value));
+        }
+        return this;
+    }
+
+    @Override
+    public Response from(HttpRequestHandler handler) throws IOException {
+        if (request.getAttribute(HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE) == null) {
+            request.setAttribute(
+                    HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, RequestUris.pathWithinApplication(request));
+        }
+        setBody(null);
+        try {
+            handler.handleRequest(request, servletResponse());
+        } catch (ServletException failure) {
+            throw new UndeclaredThrowableException(failure);
+        }
+        answeredElsewhere = true;
+        return this;
+    }
+
+    @Override
+    public HttpServletResponse servletResponse() {
+        if (watched == null) {
+            watched = new WatchedResponse(response, () -> {
+                settleHeaders();
+                answeredElsewhere = true;
+            });
+        }
+        return watched;
+    }
+
+    public final void settleHeaders() {
+        if (!headersFinal) {
+            headersFinal = true;
+            beforeHeaders();
+        }
+    }
+
+    /** Sends the body. Returns the writer if an action took one, since that decides when the response ends. */
+    public final @Nullable StreamedOutput finish() throws Exception {
+        if (writerTaken) {
+            return stream;
+        }
+        if (lateBody != null) {
+            lateBody.send();
+        } else if (stream != null && body instanceof String text) {
+            stream.writeEncoded(text);
+        } else if (body != null && (stream != null || response.isCommitted())) {
+            sender().append(body instanceof String text ? StrictText.encode(text, charset.labelText(text)) : body);
+        } else if (body != null) {
+            sender().send(body);
+        }
+        if (stream != null) {
+            stream.close();
+        }
+        return null;
+    }
+
+    /** Withdraws what described the answer that will not be sent, so that an error page does not inherit it. */
+    public final void fail(Throwable cause) {
+        if (stream != null) {
+            stream.abort(cause);
+        }
+        if (!response.isCommitted()) {
+            response.setStatus(HttpServletResponse.SC_OK);
+            response.setContentType(null);
+            for (String name : List.of(
+                    HttpHeaders.CONTENT_LENGTH,
+                    HttpHeaders.CONTENT_ENCODING,
+                    HttpHeaders.CONTENT_RANGE,
+                    HttpHeaders.ETAG,
+                    HttpHeaders.LAST_MODIFIED,
+                    HttpHeaders.LOCATION)) {
+                if (response.containsHeader(name)) {
+                    response.setHeader(name, null);
+                }
+            }
+        }
+    }
+
+    /** Closes every stream that was given as a body. */
+    public final void release() {
+        for (Object content : toClose) {
+            try {
+                (content instanceof Resource resource ? resource.getInputStream() : (InputStream) content).close();
+            } catch (IOException | IllegalStateException failure) {
+                // An open resource gives its stream only once, and whoever took it has closed it.
+                LOG.debug("A response body was not closed here", failure);
+            }
+        }
+    }
+
+    private BodySender sender() {
+        return new BodySender(request, response, charset, settings);
+    }
+}

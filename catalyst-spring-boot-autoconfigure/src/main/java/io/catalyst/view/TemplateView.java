@@ -1,0 +1,91 @@
+package io.catalyst.view;
+
+import io.catalyst.Context;
+import io.catalyst.View;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.http.MediaType;
+import org.springframework.ui.ModelMap;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.ViewResolver;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.InternalResourceView;
+
+/**
+ * Renders a template with Spring's view resolvers: {@code stash.template}, or else the action's private path. The
+ * template sees the stash, Spring's model, and the context as {@code c}. The bean {@code htmlView} is {@code View::HTML}.
+ */
+public class TemplateView implements View {
+
+    private final Supplier<List<ViewResolver>> resolvers;
+
+    /** Creates a view that asks the resolvers in order. They are fetched on first use. */
+    public TemplateView(ObjectProvider<ViewResolver> resolvers) {
+        this.resolvers = SingletonSupplier.of(() -> resolvers.orderedStream().toList());
+    }
+
+    @Override
+    public void process(Context c) throws Exception {
+        Object template = c.stash().get("template");
+        CapturedOutput page =
+                run(c, template != null ? template.toString() : c.action().privatePath(), c.stash());
+        String type = page.getContentType();
+        if (page.isBinary()) {
+            c.res().body(page.bytes());
+        } else {
+            c.res().body(page.text());
+            // The response's own charset encodes the text, not the one that the template engine would have used.
+            type = type == null ? null : type.replaceFirst("(?i);\\s*charset=[^;]*", "");
+        }
+        if (c.res().contentType() == null) {
+            c.res().contentType(type != null ? type : MediaType.TEXT_HTML_VALUE);
+        }
+    }
+
+    /** Returns the text of a template for some variables, without touching the response. */
+    public String render(Context c, String template, Map<String, ?> variables) throws Exception {
+        return run(c, template, variables).text();
+    }
+
+    private CapturedOutput run(Context c, String template, Map<String, ? extends @Nullable Object> variables)
+            throws Exception {
+        HttpServletRequest request = c.req().servletRequest();
+        Map<String, @Nullable Object> model = new LinkedHashMap<>();
+        Optional.ofNullable(RequestContextUtils.getInputFlashMap(request)).ifPresent(model::putAll);
+        if (request.getAttribute(ModelMap.class.getName()) instanceof ModelMap springs) {
+            model.putAll(springs);
+        }
+        model.putAll(variables);
+        model.put("c", c);
+        CapturedOutput page = new CapturedOutput(c.res().servletResponse());
+        resolve(StringUtils.trimLeadingCharacter(template, '/'), request).render(model, request, page);
+        return page;
+    }
+
+    private org.springframework.web.servlet.View resolve(String name, HttpServletRequest request) throws Exception {
+        Locale locale = RequestContextUtils.getLocale(request);
+        for (ViewResolver resolver : resolvers.get()) {
+            org.springframework.web.servlet.View view = resolver.resolveViewName(name, locale);
+            // Boot's last resolver takes any name for a path to forward to, which would come back to the same action.
+            if (view != null && (!(view instanceof InternalResourceView page) || exists(page, request))) {
+                return view;
+            }
+        }
+        throw new IllegalStateException("No ViewResolver knows the template \"" + name
+                + "\". Add a template engine, such as spring-boot-starter-thymeleaf.");
+    }
+
+    private static boolean exists(InternalResourceView page, HttpServletRequest request) throws IOException {
+        String url = page.getUrl();
+        return url != null && url.startsWith("/") && request.getServletContext().getResource(url) != null;
+    }
+}
