@@ -1,0 +1,45 @@
+package io.catalyst.autoconfigure;
+
+import io.catalyst.internal.webmvc.ControllerActions;
+import io.catalyst.internal.webmvc.RouteResolver;
+import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
+import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
+import org.springframework.boot.actuate.web.mappings.MappingDescriptionProvider;
+import org.springframework.boot.actuate.web.mappings.MappingsEndpoint;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+
+/** Shows the routes in Actuator. */
+@AutoConfiguration(after = CatalystAutoConfiguration.class)
+@ConditionalOnClass({Endpoint.class, ConditionalOnAvailableEndpoint.class})
+@ConditionalOnBean(ControllerActions.class)
+public final class CatalystActuatorAutoConfiguration {
+
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystEndpoint")
+    @ConditionalOnAvailableEndpoint
+    CatalystEndpoint catalystEndpoint(ControllerActions controllers, RouteResolver resolver) {
+        return new CatalystEndpoint(controllers.registry(), resolver);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystMappingDescriptions")
+    @ConditionalOnAvailableEndpoint(MappingsEndpoint.class)
+    MappingDescriptionProvider catalystMappingDescriptions(ControllerActions controllers) {
+        return new MappingDescriptionProvider() {
+            @Override
+            public String getMappingName() {
+                return "catalyst";
+            }
+
+            @Override
+            public Object describeMappings(ApplicationContext context) {
+                return CatalystEndpoint.describeRoutes(controllers.registry());
+            }
+        };
+    }
+}

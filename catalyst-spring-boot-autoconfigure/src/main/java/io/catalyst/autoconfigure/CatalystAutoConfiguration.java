@@ -1,0 +1,192 @@
+package io.catalyst.autoconfigure;
+
+import io.catalyst.ComponentConfig;
+import io.catalyst.DataHandler;
+import io.catalyst.Plugin;
+import io.catalyst.internal.dispatch.Component;
+import io.catalyst.internal.dispatch.Components;
+import io.catalyst.internal.dispatch.Dispatcher;
+import io.catalyst.internal.dispatch.Tracer;
+import io.catalyst.internal.http.HttpSettings;
+import io.catalyst.internal.webmvc.AbortingExceptionResolver;
+import io.catalyst.internal.webmvc.CatalystFallbackMapping;
+import io.catalyst.internal.webmvc.CatalystHandlerAdapter;
+import io.catalyst.internal.webmvc.CatalystHandlerMapping;
+import io.catalyst.internal.webmvc.CatalystRuntime;
+import io.catalyst.internal.webmvc.ClientErrorResponses;
+import io.catalyst.internal.webmvc.ControllerActions;
+import io.catalyst.internal.webmvc.MvcSupport;
+import io.catalyst.internal.webmvc.RouteResolver;
+import io.micrometer.observation.ObservationRegistry;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.env.Environment;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.servlet.resource.ResourceUrlProvider;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Adds Catalyst's dispatcher to Spring MVC. */
+@AutoConfiguration(after = WebMvcAutoConfiguration.class)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnBooleanProperty(name = "catalyst.enabled", matchIfMissing = true)
+@ConditionalOnBean(RequestMappingHandlerAdapter.class)
+@EnableConfigurationProperties(CatalystProperties.class)
+@Import({ViewConfiguration.class, EncodingConfiguration.class, TransactionConfiguration.class})
+public final class CatalystAutoConfiguration {
+
+    @Bean
+    static ConfigurationPropertiesBindHandlerAdvisor catalystSpellings() {
+        return CatalystSpellings::new;
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(ComponentConfig.class)
+    static ComponentConfigBinder catalystComponentConfig(Environment environment) {
+        return new ComponentConfigBinder(environment);
+    }
+
+    @Bean
+    MvcSupport catalystMvcSupport(
+            ApplicationContext context,
+            @Qualifier("requestMappingHandlerAdapter") RequestMappingHandlerAdapter adapter,
+            @Qualifier("mvcConversionService") ConversionService conversions,
+            ObjectProvider<WebMvcConfigurer> configurers) {
+        return new MvcSupport(
+                context, adapter, conversions, configurers.orderedStream().toList());
+    }
+
+    @Bean
+    ControllerActions catalystControllerActions(
+            ConfigurableListableBeanFactory beans, MvcSupport mvc, CatalystProperties properties) {
+        return new ControllerActions(
+                beans, mvc, Settings.controllers(properties), CatalystSliceAutoConfiguration.isActive(beans));
+    }
+
+    @Bean
+    HttpSettings catalystHttpSettings(
+            CatalystProperties properties,
+            Environment environment,
+            ObjectProvider<JsonMapper> mapper,
+            ObjectProvider<DataHandler> dataHandlers) {
+        return new HttpSettings(
+                Settings.input(properties, environment),
+                Settings.contentTypes(properties),
+                properties.getEncoding().isNegotiate(),
+                Settings.sendfile(properties),
+                mapper.getIfUnique(JsonMapper::shared),
+                dataHandlers.orderedStream().toList());
+    }
+
+    @Bean
+    Dispatcher catalystDispatcher(
+            ApplicationContext context,
+            ControllerActions controllers,
+            HttpSettings http,
+            CatalystProperties properties) {
+        List<Plugin> plugins = new ArrayList<>();
+        List<Tracer> tracers = new ArrayList<>();
+        if (properties.isDebug()) {
+            DebugScreen screen = new DebugScreen(controllers.registry());
+            plugins.add(screen);
+            tracers.add(screen);
+        }
+        context.getBeanProvider(Plugin.class).orderedStream().forEach(plugins::add);
+        if (properties.getObservations().isEnabled()) {
+            context.getBeanProvider(ObservationRegistry.class)
+                    .ifUnique(registry -> tracers.add(new ObservationTracer(registry)));
+        }
+        List<Component> components = new JsonViews(context, http.mapper()).addTo(controllers.components(), properties);
+        return new Dispatcher(
+                controllers.registry(),
+                new Components(components, properties.getDefaultView(), context),
+                List.copyOf(plugins),
+                List.copyOf(tracers),
+                Settings.forwardDepth(properties),
+                http.input().charset(),
+                context.getEnvironment());
+    }
+
+    @Bean
+    RouteResolver catalystRouteResolver(
+            ControllerActions controllers, HttpSettings http, CatalystProperties properties) {
+        CatalystProperties.TrailingSlash slash = properties.getTrailingSlash();
+        return new RouteResolver(
+                controllers.registry(),
+                http,
+                slash == CatalystProperties.TrailingSlash.MATCH,
+                slash == CatalystProperties.TrailingSlash.REDIRECT);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystHandlerMapping")
+    CatalystHandlerMapping catalystHandlerMapping(
+            RouteResolver resolver,
+            ControllerActions controllers,
+            @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping springs) {
+        return new CatalystHandlerMapping(resolver, controllers, springs);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystFallbackMapping")
+    CatalystFallbackMapping catalystFallbackMapping(
+            RouteResolver resolver,
+            ControllerActions controllers,
+            @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping springs,
+            @Qualifier("mvcResourceUrlProvider") ResourceUrlProvider resources) {
+        return new CatalystFallbackMapping(resolver, controllers, springs, resources);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystHandlerAdapter")
+    CatalystHandlerAdapter catalystHandlerAdapter(
+            Dispatcher dispatcher, HttpSettings http, MvcSupport mvc, CatalystProperties properties) {
+        return new CatalystHandlerAdapter(
+                new CatalystRuntime(dispatcher, http, mvc, Settings.writerTimeout(properties)));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystAbortingExceptionResolver")
+    AbortingExceptionResolver catalystAbortingExceptionResolver() {
+        return new AbortingExceptionResolver();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystClientErrorResponses")
+    ClientErrorResponses catalystClientErrorResponses() {
+        return new ClientErrorResponses();
+    }
+
+    @Bean
+    StartupChecks catalystStartupChecks(
+            ListableBeanFactory beans,
+            ControllerActions controllers,
+            Dispatcher dispatcher,
+            CatalystProperties properties) {
+        return new StartupChecks(
+                controllers,
+                dispatcher,
+                beans.getBeanProvider(RequestMappingInfoHandlerMapping.class),
+                beans.getBeanProvider(ComponentConfigBinder.class),
+                properties.isStrict(),
+                CatalystSliceAutoConfiguration.isActive(beans));
+    }
+}

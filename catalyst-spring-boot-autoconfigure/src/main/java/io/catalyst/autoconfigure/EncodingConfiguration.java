@@ -1,0 +1,100 @@
+package io.catalyst.autoconfigure;
+
+import io.catalyst.internal.encoding.CatalystEncodingFilter;
+import io.catalyst.internal.webmvc.Ownership;
+import io.catalyst.internal.webmvc.RouteResolver;
+import java.util.List;
+import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
+import org.eclipse.jetty.ee11.servlet.ServletHandler;
+import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.server.Connector;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.Server;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.jetty.ConfigurableJettyWebServerFactory;
+import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.DispatcherServletRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.filter.FormContentFilter;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** The encoding filter, and the server setting that lets any text through a path. */
+@Configuration(proxyBeanMethods = false)
+final class EncodingConfiguration {
+
+    /** Boot's own encoding filter stays, so that the application's other endpoints keep what it does for them. */
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystEncodingFilter")
+    @ConditionalOnBooleanProperty(name = "catalyst.encoding.enabled", matchIfMissing = true)
+    CatalystEncodingFilter catalystEncodingFilter(ApplicationContext context, CatalystProperties properties) {
+        Ownership ours = new Ownership(
+                context.getBeanProvider(RouteResolver.class), context.getBeanProvider(HandlerMapping.class), () -> {
+                    DispatcherServletRegistrationBean servlet = context.getBeanProvider(
+                                    DispatcherServletRegistrationBean.class)
+                            .getIfUnique();
+                    return servlet != null
+                            ? servlet.getServletName()
+                            : DispatcherServletAutoConfiguration.DEFAULT_DISPATCHER_SERVLET_BEAN_NAME;
+                });
+        return new CatalystEncodingFilter(
+                Settings.input(properties, context.getEnvironment()),
+                ours,
+                List.of(context.getBeanNamesForType(FormContentFilter.class, true, false)));
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass({ConfigurableTomcatWebServerFactory.class, org.apache.catalina.startup.Tomcat.class})
+    static final class OnTomcat {
+
+        @Bean
+        WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> catalystTomcatCustomizer(
+                CatalystProperties properties) {
+            return factory -> {
+                if (properties.isAllowEncodedSlashes()) {
+                    factory.addConnectorCustomizers(connector -> {
+                        connector.setEncodedSolidusHandling("passthrough");
+                        connector.setEncodedReverseSolidusHandling("passthrough");
+                    });
+                }
+            };
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass({ConfigurableJettyWebServerFactory.class, ServletHandler.class})
+    static final class OnJetty {
+
+        @Bean
+        WebServerFactoryCustomizer<ConfigurableJettyWebServerFactory> catalystJettyCustomizer(
+                CatalystProperties properties) {
+            return factory -> {
+                if (properties.isAllowEncodedSlashes()) {
+                    factory.addServerCustomizers(OnJetty::allowEncodedSlashes);
+                }
+            };
+        }
+
+        private static void allowEncodedSlashes(Server server) {
+            for (Connector connector : server.getConnectors()) {
+                for (HttpConfiguration.ConnectionFactory http :
+                        connector.getContainedBeans(HttpConfiguration.ConnectionFactory.class)) {
+                    HttpConfiguration config = http.getHttpConfiguration();
+                    config.setUriCompliance(config.getUriCompliance()
+                            .with(
+                                    "catalyst",
+                                    UriCompliance.Violation.AMBIGUOUS_PATH_SEPARATOR,
+                                    UriCompliance.Violation.AMBIGUOUS_PATH_ENCODING,
+                                    UriCompliance.Violation.SUSPICIOUS_PATH_CHARACTERS));
+                }
+            }
+            server.getDescendants(ServletContextHandler.class)
+                    .forEach(context -> context.getServletHandler().setDecodeAmbiguousURIs(true));
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package io.catalyst.autoconfigure;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.catalyst.internal.encoding.InputSettings;
+import io.catalyst.internal.http.ContentTypes;
+import io.catalyst.internal.http.Sendfile;
+import io.catalyst.internal.routing.SetupException;
+import io.catalyst.internal.text.Percent;
+import io.catalyst.internal.webmvc.ControllerSettings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
+
+/** Checks the properties, and turns them into what the internals take. */
+final class Settings {
+
+    private static final long LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+    private static final String ASCII_SAMPLE = "azAZ09=&%+";
+
+    private Settings() {}
+
+    static InputSettings input(CatalystProperties properties, Environment environment) {
+        CatalystProperties.Encoding encoding = properties.getEncoding();
+        Charset charset = encoding.getCharset();
+        require(
+                charset.canEncode() && Arrays.equals(ASCII_SAMPLE.getBytes(charset), ASCII_SAMPLE.getBytes(US_ASCII)),
+                "encoding.charset",
+                charset,
+                "Give a charset that extends ASCII, as queries and forms need.");
+        long body = properties.getLimits().getBufferedBody().toBytes();
+        require(
+                body > 0 && body <= LARGEST_ARRAY,
+                "limits.buffered-body",
+                body + " bytes",
+                "Give a size above 0 and below 2GB.");
+        return new InputSettings(
+                encoding.isEnabled(),
+                charset,
+                !encoding.isEnabled() || encoding.getOnMalformed() == CatalystProperties.OnMalformed.REPLACE,
+                (int) body,
+                positive("limits.parameters", properties.getLimits().getParameters()),
+                environment.getProperty("spring.servlet.multipart.enabled", Boolean.class, true));
+    }
+
+    static int forwardDepth(CatalystProperties properties) {
+        return positive("limits.forward-depth", properties.getLimits().getForwardDepth());
+    }
+
+    static @Nullable Duration writerTimeout(CatalystProperties properties) {
+        Duration timeout = properties.getLimits().getWriterTimeout();
+        require(
+                timeout == null || !timeout.isNegative(),
+                "limits.writer-timeout",
+                timeout,
+                "Give a duration, or 0 for no limit.");
+        return timeout;
+    }
+
+    static ContentTypes contentTypes(CatalystProperties properties) {
+        return new ContentTypes(regex(
+                "catalyst.encoding.encodable-content-type",
+                properties.getEncoding().getEncodableContentType()));
+    }
+
+    static Pattern regex(String property, String regex) {
+        try {
+            return Pattern.compile(regex);
+        } catch (PatternSyntaxException bad) {
+            throw new SetupException(
+                    property, "has the bad regex \"" + regex + "\": " + bad.getDescription(), "Correct it.");
+        }
+    }
+
+    static @Nullable Sendfile sendfile(CatalystProperties properties) {
+        CatalystProperties.SendfileType type = properties.getSendfile().getType();
+        List<CatalystProperties.Directory> directories =
+                properties.getSendfile().getDirectories();
+        if ((type == null) != directories.isEmpty()) {
+            throw new SetupException(
+                    "catalyst.sendfile", "has only one of type and directories", "Set both, or neither.");
+        }
+        boolean nginx = type == CatalystProperties.SendfileType.X_ACCEL_REDIRECT;
+        Map<Path, String> locations = new LinkedHashMap<>();
+        for (int i = 0; i < directories.size(); i++) {
+            String property = "sendfile.directories[" + i + "]";
+            Path real = realDirectory(property + ".path", directories.get(i).getPath());
+            String location = directories.get(i).getLocation();
+            require(
+                    !nginx || (location != null && location.startsWith("/")),
+                    property + ".location",
+                    location,
+                    "Give nginx's internal location, such as /private.");
+            locations.put(real, Percent.FILE_PATH.encode(location != null ? location : real.toString()));
+        }
+        return type == null ? null : new Sendfile(nginx ? "X-Accel-Redirect" : "X-Sendfile", locations);
+    }
+
+    private static Path realDirectory(String property, @Nullable String path) {
+        require(
+                StringUtils.hasText(path) && Files.isDirectory(Path.of(path)),
+                property,
+                path,
+                "Give a directory that exists.");
+        try {
+            return Path.of(path).toRealPath();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    static Map<String, ControllerSettings> controllers(CatalystProperties properties) {
+        Map<String, ControllerSettings> settings = new LinkedHashMap<>();
+        properties
+                .getControllers()
+                .forEach((name, own) -> settings.put(
+                        name, new ControllerSettings(own.getNamespace(), own.getPath(), own.getActions())));
+        return settings;
+    }
+
+    private static int positive(String property, int value) {
+        require(value > 0, property, value, "Give a number above 0.");
+        return value;
+    }
+
+    private static void require(boolean holds, String property, @Nullable Object value, String remedy) {
+        if (!holds) {
+            throw new SetupException(
+                    "catalyst." + property, value == null ? "is not set" : "cannot be " + value, remedy);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package io.catalyst.autoconfigure;
+
+import io.catalyst.internal.dispatch.FlowSignal;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.PriorityOrdered;
+import org.springframework.transaction.annotation.AnnotationTransactionAttributeSource;
+import org.springframework.transaction.interceptor.NoRollbackRuleAttribute;
+
+/** Makes {@code detach} and {@code go} commit the {@code @Transactional} methods that they leave. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(name = "org.springframework.transaction.annotation.AnnotationTransactionAttributeSource")
+final class TransactionConfiguration {
+
+    @Bean
+    static CommitOnDetach catalystCommitOnDetach() {
+        return new CommitOnDetach();
+    }
+
+    /** It has priority, since the attribute source is created while ordinary post-processors still are. */
+    static final class CommitOnDetach implements BeanPostProcessor, PriorityOrdered {
+
+        @Override
+        public int getOrder() {
+            return LOWEST_PRECEDENCE;
+        }
+
+        @Override
+        public Object postProcessBeforeInitialization(Object bean, String name) {
+            if (bean instanceof AnnotationTransactionAttributeSource source) {
+                source.addDefaultRollbackRule(new NoRollbackRuleAttribute(FlowSignal.class));
+            }
+            return bean;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package io.catalyst.autoconfigure;
+
+import io.catalyst.view.JsonView;
+import io.catalyst.view.TemplateView;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.web.servlet.ViewResolver;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The built-in views. A bean of the same name replaces either. */
+@Configuration(proxyBeanMethods = false)
+final class ViewConfiguration {
+
+    @Bean
+    @ConditionalOnMissingBean(name = "jsonView")
+    JsonView jsonView(ObjectProvider<JsonMapper> mapper) {
+        return new JsonView(mapper.getIfUnique(JsonMapper::shared));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "htmlView")
+    TemplateView htmlView(ObjectProvider<ViewResolver> resolvers) {
+        return new TemplateView(resolvers);
+    }
+}

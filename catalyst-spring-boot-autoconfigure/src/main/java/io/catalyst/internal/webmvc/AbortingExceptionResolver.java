@@ -1,0 +1,50 @@
+package io.catalyst.internal.webmvc;
+
+import io.catalyst.internal.encoding.ClientError;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
+
+/**
+ * Makes the container drop the connection when an action fails after its headers were sent. Any other resolver would
+ * end the response in good order, and the client would take part of an answer for the whole.
+ */
+public final class AbortingExceptionResolver implements HandlerExceptionResolver, Ordered {
+
+    private static final String ABORTED = AbortingExceptionResolver.class.getName() + ".ABORTED";
+
+    /** By class, not by message: "Connection reset" may as well come from a database. */
+    private static final Set<String> CLIENT_GONE =
+            Set.of("ClientAbortException", "EofException", "AsyncRequestNotUsableException");
+
+    static boolean isAborted(HttpServletRequest request) {
+        return request.getAttribute(ABORTED) != null;
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public @Nullable ModelAndView resolveException(
+            HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
+        if (!(handler instanceof ActionHandler) || !response.isCommitted()) {
+            return null;
+        }
+        request.setAttribute(ABORTED, true);
+        if (!(failure instanceof ClientError)) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (CLIENT_GONE.contains(cause.getClass().getSimpleName())) {
+                    return new ModelAndView();
+                }
+            }
+        }
+        throw new IllegalStateException(
+                handler + " failed after its response had begun, so the connection is dropped", failure);
+    }
+}

@@ -1,0 +1,163 @@
+package io.catalyst.internal.webmvc;
+
+import io.catalyst.ActionRole;
+import io.catalyst.internal.dispatch.ActionRegistry;
+import io.catalyst.internal.dispatch.Component;
+import io.catalyst.internal.routing.ActionSpec;
+import io.catalyst.internal.routing.Attributes;
+import io.catalyst.internal.routing.Declaration;
+import io.catalyst.internal.routing.Problem;
+import io.catalyst.internal.routing.Route;
+import io.catalyst.internal.routing.RouteTable;
+import io.catalyst.internal.routing.RouteWarnings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodParameter;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+
+/** The application's controllers, turned into actions and routes at start-up. */
+public final class ControllerActions {
+
+    private final ApplicationContext context;
+    private final ConfigurableListableBeanFactory beans;
+    private final Map<String, ActionRole> roles = new HashMap<>();
+    private final Map<Route, CorsConfiguration> crossOrigins = new HashMap<>();
+    private final List<MethodInvoker> invokers;
+    private final ActionRegistry registry;
+    private final List<Problem> warnings;
+
+    public ControllerActions(
+            ConfigurableListableBeanFactory beans,
+            MvcSupport mvc,
+            Map<String, ControllerSettings> settings,
+            boolean slice) {
+        this.context = mvc.context();
+        this.beans = beans;
+        ControllerScanner scanner = new ControllerScanner(beans, settings, slice);
+        Map<String, ActionSource> sources = new HashMap<>();
+        scanner.actions().forEach(source -> sources.put(source.declaration().privatePath(), source));
+        Function<Declaration, ActionSource> sourceOf =
+                action -> Objects.requireNonNull(sources.get(action.privatePath()));
+        ArgumentPlanner planner = mvc.newPlanner();
+        Map<String, MethodInvoker> planned = new HashMap<>();
+        RouteTable table = new RouteTable(
+                scanner.actions().stream().map(ActionSource::declaration).toList(), (action, links) -> {
+                    MethodInvoker invoker = newInvoker(
+                            planner,
+                            sourceOf.apply(action),
+                            links.stream().map(sourceOf).toList());
+                    planned.put(action.privatePath(), invoker);
+                    return invoker.signature();
+                });
+        this.invokers = table.actions().stream()
+                .map(spec ->
+                        Objects.requireNonNull(planned.get(spec.declaration().privatePath())))
+                .toList();
+        this.registry = new ActionRegistry(table, invokers);
+        this.warnings = scanner.warnings();
+        table.routes().forEach(this::checkPathVariables);
+        table.routes().forEach(this::readCrossOrigin);
+    }
+
+    private MethodInvoker newInvoker(ArgumentPlanner planner, ActionSource source, List<ActionSource> links) {
+        String bean = source.controller().beanName();
+        HandlerMethod handler = new HandlerMethod(bean, beans, context, source.method()).createWithValidateFlags();
+        List<ActionRole> own = source.declaration().values(Attributes.ACTION_CLASS).stream()
+                .map(name -> roles.computeIfAbsent(name, key -> newRole(name, source)))
+                .toList();
+        return new MethodInvoker(source, handler, planner.plan(source, handler, links), own, beans.isSingleton(bean));
+    }
+
+    private ActionRole newRole(String className, ActionSource source) {
+        try {
+            Class<? extends ActionRole> type = ClassUtils.forName(
+                            className, source.controller().type().getClassLoader())
+                    .asSubclass(ActionRole.class);
+            ActionRole bean = beans.getBeanProvider(type).getIfAvailable();
+            return bean != null ? bean : beans.createBean(type);
+        } catch (ClassNotFoundException | ClassCastException wrong) {
+            throw source.declaration()
+                    .fail(
+                            "has the action class \"" + className + "\"",
+                            "Give the full name of a class that implements ActionRole.");
+        }
+    }
+
+    private void checkPathVariables(Route route) {
+        for (ActionSpec action : route.actions()) {
+            for (MethodParameter parameter : invoker(action).handler().getMethodParameters()) {
+                PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
+                if (variable != null
+                        && variable.required()
+                        && !parameter.isOptional()
+                        && !Map.class.isAssignableFrom(parameter.getParameterType())
+                        && !route.variables()
+                                .contains(variable.name().isEmpty() ? parameter.getParameterName() : variable.name())) {
+                    throw action.declaration()
+                            .fail(
+                                    "has the @PathVariable " + ArgumentPlanner.describe(parameter)
+                                            + ", which nothing can supply in " + route.template(),
+                                    "Remove @PathVariable: a parameter without an annotation takes the next segment.");
+                }
+            }
+        }
+    }
+
+    private void readCrossOrigin(Route route) {
+        try {
+            CorsConfiguration config = CrossOrigins.of(
+                    route,
+                    invoker(route.endpoint()),
+                    text -> Objects.requireNonNullElse(beans.resolveEmbeddedValue(text), ""));
+            if (config != null) {
+                crossOrigins.put(route, config);
+            }
+        } catch (IllegalArgumentException bad) {
+            throw route.endpoint().declaration().fail("has a bad @CrossOrigin: " + bad.getMessage(), "Correct it.");
+        }
+    }
+
+    public ActionRegistry registry() {
+        return registry;
+    }
+
+    /** Checks what shows only once the beans exist, and returns every warning. */
+    public List<Problem> verify(List<RequestMappingInfoHandlerMapping> springs) {
+        for (MethodInvoker invoker : invokers) {
+            String bean = invoker.source().controller().beanName();
+            invoker.invocableOn(Objects.requireNonNullElse(beans.getType(bean), invoker.controllerType()));
+        }
+        List<Problem> all = new ArrayList<>(warnings);
+        all.addAll(RouteWarnings.of(registry.table()));
+        all.addAll(MappingClashes.of(registry.table(), springs));
+        return all;
+    }
+
+    /** Returns every bean as a model, view or controller. */
+    public List<Component> components() {
+        Map<String, ControllerBean> controllers = new HashMap<>();
+        invokers.forEach(invoker -> controllers.put(
+                invoker.source().controller().beanName(), invoker.source().controller()));
+        return ComponentScanner.scan(beans, controllers);
+    }
+
+    MethodInvoker invoker(ActionSpec action) {
+        return invokers.get(action.index());
+    }
+
+    @Nullable
+    CorsConfiguration crossOrigin(Route route) {
+        return crossOrigins.get(route);
+    }
+}

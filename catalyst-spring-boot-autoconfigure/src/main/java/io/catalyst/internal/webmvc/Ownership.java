@@ -1,0 +1,142 @@
+package io.catalyst.internal.webmvc;
+
+import io.catalyst.internal.routing.Match;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.Part;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.util.ServletRequestPathUtils;
+
+/** Tells the encoding filter whether an action may answer a request, without reading its parameters or body. */
+public final class Ownership implements Predicate<HttpServletRequest> {
+
+    private final Supplier<RouteResolver> resolver;
+    private final Supplier<List<HandlerMapping>> others;
+    private final Supplier<String> servletName;
+
+    /** Filters are created before the rest of the application, so everything is fetched on first use. */
+    public Ownership(
+            ObjectProvider<RouteResolver> resolver,
+            ObjectProvider<HandlerMapping> mappings,
+            Supplier<String> servletName) {
+        this.resolver = SingletonSupplier.of(resolver::getObject);
+        this.servletName = SingletonSupplier.of(servletName);
+        this.others = SingletonSupplier.of(() -> mappings.orderedStream()
+                .takeWhile(mapping -> !(mapping instanceof CatalystFallbackMapping))
+                .filter(mapping -> !(mapping instanceof CatalystHandlerMapping))
+                .toList());
+    }
+
+    @Override
+    public boolean test(HttpServletRequest request) {
+        RouteResolver.Resolution resolution;
+        try {
+            resolution = resolver.get().resolve(request, false);
+        } catch (RuntimeException failure) {
+            return false; // It comes again in the mapping, where Spring's exception handling sees it.
+        }
+        if (resolution == null || resolution.redirects() || !isForDispatcherServlet(request)) {
+            return false;
+        }
+        // A wrong method counts too: a later filter may still change it, as for _method=DELETE.
+        Match match = resolution.match();
+        return (resolution.comesFirst() && match != null && !match.route().isGuarded()) || !isClaimedElsewhere(request);
+    }
+
+    private boolean isForDispatcherServlet(HttpServletRequest request) {
+        String name = request.getHttpServletMapping().getServletName();
+        return !StringUtils.hasLength(name) || name.equals(servletName.get());
+    }
+
+    private boolean isClaimedElsewhere(HttpServletRequest request) {
+        Probe probe = new Probe(request);
+        try {
+            ServletRequestPathUtils.parseAndCache(probe);
+            for (HandlerMapping mapping : others.get()) {
+                if (mapping.getHandler(probe) != null) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (Exception objection) {
+            return true; // The mapping knows the path, and has its own 405 or 415 for it, or wants the parameters.
+        }
+    }
+
+    /** Lets a mapping look at the request without leaving a trace on it. */
+    private static final class Probe extends HttpServletRequestWrapper {
+
+        private final Map<String, Object> attributes = new HashMap<>();
+
+        Probe(HttpServletRequest request) {
+            super(request);
+        }
+
+        @Override
+        public @Nullable Object getAttribute(String name) {
+            return attributes.get(name);
+        }
+
+        @Override
+        public Enumeration<String> getAttributeNames() {
+            return Collections.enumeration(attributes.keySet());
+        }
+
+        @Override
+        public void setAttribute(String name, @Nullable Object value) {
+            attributes.compute(name, (key, old) -> value);
+        }
+
+        @Override
+        public void removeAttribute(String name) {
+            attributes.remove(name);
+        }
+
+        @Override
+        public String getParameter(String name) {
+            throw unread();
+        }
+
+        @Override
+        public String[] getParameterValues(String name) {
+            throw unread();
+        }
+
+        @Override
+        public Map<String, String[]> getParameterMap() {
+            throw unread();
+        }
+
+        @Override
+        public Enumeration<String> getParameterNames() {
+            throw unread();
+        }
+
+        @Override
+        public Collection<Part> getParts() {
+            throw unread();
+        }
+
+        @Override
+        public ServletInputStream getInputStream() {
+            throw unread();
+        }
+
+        private static IllegalStateException unread() {
+            return new IllegalStateException("The request must not be read yet");
+        }
+    }
+}
