@@ -30,7 +30,10 @@ public final class Lookup implements Judge {
     /** Returns the route that answers, or null. */
     public @Nullable Match in(RouteTable table) {
         Match match = table.search(path, this);
-        if (match == null && method.equals("HEAD") && !wrongMethod.isEmpty()) {
+        // HEAD gets the answer that GET would, and not some catch-all's, unless an action names HEAD itself.
+        if (method.equals("HEAD")
+                && !wrongMethod.isEmpty()
+                && (match == null || match.route().methods() == null)) {
             headAsGet = true;
             wrongMethod = List.of();
             return table.search(path, this);
