@@ -11,6 +11,7 @@ import jakarta.servlet.http.Part;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -93,6 +94,11 @@ record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts)
             return request.getParts();
         } catch (IOException | ServletException | RuntimeException failure) {
             for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause
+                        instanceof UnsupportedCharsetException unknown) { // Jetty decodes the fields as it splits them.
+                    throw ClientError.unsupported("The Content-Type of a part names the unknown charset "
+                            + Quoted.of(unknown.getCharsetName()));
+                }
                 if (PAST_A_LIMIT.matcher(cause.toString()).find()) {
                     throw new ClientError(
                             HttpStatus.CONTENT_TOO_LARGE,

@@ -1,5 +1,6 @@
 package io.catalyst.internal.encoding;
 
+import io.catalyst.internal.text.Quoted;
 import io.catalyst.internal.text.StrictText;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletRequest;
@@ -205,6 +206,10 @@ public final class RequestContent {
                     + others.getOrDefault(name, List.of()).size();
             boolean part = parts.stream().anyMatch(each -> each.name().equals(name));
             for (int i = known; i < values.length && !part; i++) {
+                if (!settings.lenient() && body.isTaken() && values[i].indexOf(StrictText.REPLACEMENT) >= 0) {
+                    throw ClientError.badRequest(
+                            "The form parameter " + Quoted.of(name) + " is not text in the request's charset");
+                }
                 target.add(name, values[i]);
             }
         });

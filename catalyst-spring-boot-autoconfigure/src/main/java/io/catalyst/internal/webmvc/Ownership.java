@@ -9,12 +9,14 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.HandlerMapping;
@@ -62,7 +64,8 @@ public final class Ownership implements Predicate<HttpServletRequest> {
     }
 
     private boolean isClaimedElsewhere(HttpServletRequest request) {
-        Probe probe = new Probe(request);
+        Probe probe =
+                new Probe(request, SingletonSupplier.of(() -> resolver.get().queryOf(request.getQueryString())));
         try {
             ServletRequestPathUtils.parseAndCache(probe);
             for (HandlerMapping mapping : others.get()) {
@@ -72,17 +75,19 @@ public final class Ownership implements Predicate<HttpServletRequest> {
             }
             return false;
         } catch (Exception objection) {
-            return true; // The mapping knows the path, and has its own 405 or 415 for it, or wants the parameters.
+            return true; // The mapping knows the path, and has its own 405 or 415 for it, or wants the body.
         }
     }
 
-    /** Lets a mapping look at the request without leaving a trace on it. */
+    /** Lets a mapping look at the request without leaving a trace on it. Its only parameters are the query's. */
     private static final class Probe extends HttpServletRequestWrapper {
 
         private final Map<String, Object> attributes = new HashMap<>();
+        private final Supplier<MultiValueMap<String, String>> query;
 
-        Probe(HttpServletRequest request) {
+        Probe(HttpServletRequest request, Supplier<MultiValueMap<String, String>> query) {
             super(request);
+            this.query = query;
         }
 
         @Override
@@ -106,23 +111,25 @@ public final class Ownership implements Predicate<HttpServletRequest> {
         }
 
         @Override
-        public String getParameter(String name) {
-            throw unread();
+        public @Nullable String getParameter(String name) {
+            return query.get().getFirst(name);
         }
 
         @Override
-        public String[] getParameterValues(String name) {
-            throw unread();
+        public String @Nullable [] getParameterValues(String name) {
+            return getParameterMap().get(name);
         }
 
         @Override
         public Map<String, String[]> getParameterMap() {
-            throw unread();
+            Map<String, String[]> parameters = new LinkedHashMap<>();
+            query.get().forEach((name, values) -> parameters.put(name, values.toArray(String[]::new)));
+            return parameters;
         }
 
         @Override
         public Enumeration<String> getParameterNames() {
-            throw unread();
+            return Collections.enumeration(query.get().keySet());
         }
 
         @Override
