@@ -1,5 +1,6 @@
 package io.catalyst.autoconfigure;
 
+import org.openqa.selenium.remote.tracing.Span;
 import io.catalyst.Action;
 import io.catalyst.Context;
 import io.catalyst.Plugin;

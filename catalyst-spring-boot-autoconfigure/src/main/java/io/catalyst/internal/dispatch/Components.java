@@ -1,5 +1,6 @@
 package io.catalyst.internal.dispatch;
 
+import io.micrometer.observation.transport.Kind;
 import io.catalyst.View;
 import io.catalyst.internal.text.NearNames;
 import io.catalyst.internal.text.Quoted;

@@ -1,5 +1,6 @@
 package io.catalyst.internal.http;
 
+import org.openqa.selenium.bidi.protocol.log.Entry;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.AbstractMap;

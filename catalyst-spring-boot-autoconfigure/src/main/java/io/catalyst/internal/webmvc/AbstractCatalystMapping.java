@@ -1,5 +1,6 @@
 package io.catalyst.internal.webmvc;
 
+import org.openqa.selenium.bidi.protocol.log.Entry;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.Route;

@@ -1,0 +1,29 @@
+package io.catalyst.sample;
+
+import jakarta.servlet.DispatcherType;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpMethod;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.web.SecurityFilterChain;
+
+/** Anyone may read; changing anything takes a login. The demo user is in {@code application.yml}. */
+@Configuration(proxyBeanMethods = false)
+class SecurityConfiguration {
+
+    @Bean
+    SecurityFilterChain securityFilterChain(HttpSecurity http) {
+        return http.authorizeHttpRequests(rules -> rules.dispatcherTypeMatchers(DispatcherType.ERROR)
+                        .permitAll()
+                        .requestMatchers("/books/new")
+                        .authenticated()
+                        .requestMatchers(HttpMethod.POST)
+                        .authenticated()
+                        .anyRequest()
+                        .permitAll())
+                .formLogin(login ->
+                        login.loginPage("/login").defaultSuccessUrl("/books").permitAll())
+                .logout(logout -> logout.logoutSuccessUrl("/books"))
+                .build();
+    }
+}

@@ -1,0 +1,72 @@
+package io.catalyst.sample.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.GeneratedKeyHolder;
+import org.springframework.jdbc.support.KeyHolder;
+import org.springframework.stereotype.Repository;
+
+/** The books. Its SQL runs on H2 and PostgreSQL. */
+@Repository
+public class Books {
+
+    private static final int PAGE_SIZE = 8;
+    private static final String SELECT =
+            "select id, title, author, published, cover is not null as has_cover from book ";
+    private static final String MATCHING = "where position(lower(:words) in lower(title || ' ' || author)) > 0 ";
+
+    private final JdbcClient jdbc;
+
+    Books(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Returns a page of the books whose title or author has the words, newest entry first. */
+    public Page search(String words, int page) {
+        int total = jdbc.sql("select count(*) from book " + MATCHING)
+                .param("words", words.strip())
+                .query(int.class)
+                .single();
+        int pages = Math.max(1, (total + PAGE_SIZE - 1) / PAGE_SIZE);
+        int number = Math.max(1, Math.min(page, pages));
+        List<Book> books = jdbc.sql(SELECT + MATCHING + "order by id desc limit :size offset :skip")
+                .params(Map.of("words", words.strip(), "size", PAGE_SIZE, "skip", (number - 1) * PAGE_SIZE))
+                .query(Book.class)
+                .list();
+        return new Page(books, number, pages, total);
+    }
+
+    /** Returns the next batch in order of entry, so that an export holds neither all books nor a connection. */
+    public List<Book> after(long id) {
+        return jdbc.sql(SELECT + "where id > ? order by id limit 500")
+                .param(id)
+                .query(Book.class)
+                .list();
+    }
+
+    public Optional<Book> find(long id) {
+        return jdbc.sql(SELECT + "where id = ?").param(id).query(Book.class).optional();
+    }
+
+    public Optional<Cover> cover(Book book) {
+        return jdbc.sql("select cover from book where id = ?")
+                .param(book.id())
+                .query(byte[].class)
+                .optional()
+                .flatMap(Cover::of);
+    }
+
+    /** Returns the new book's id. */
+    public long add(BookForm book, @Nullable Cover cover) {
+        KeyHolder key = new GeneratedKeyHolder();
+        jdbc.sql("insert into book (title, author, published, cover) values (?, ?, ?, ?)")
+                .params(book.title(), book.author(), book.published())
+                .param(cover == null ? null : cover.bytes())
+                .update(key, "id");
+        return Objects.requireNonNull(key.getKey()).longValue();
+    }
+}

@@ -1,0 +1,43 @@
+package io.catalyst.sample.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** The reviews. Each is reached through its book. */
+@Repository
+public class Reviews {
+
+    private static final String SELECT = "select id, reader, stars, remark from review where book_id = ? ";
+
+    private final JdbcClient jdbc;
+
+    Reviews(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public List<Review> of(Book book) {
+        return jdbc.sql(SELECT + "order by id")
+                .param(book.id())
+                .query(Review.class)
+                .list();
+    }
+
+    public Optional<Review> find(Book book, long id) {
+        return jdbc.sql(SELECT + "and id = ?")
+                .params(book.id(), id)
+                .query(Review.class)
+                .optional();
+    }
+
+    public void add(Book book, String reader, ReviewForm review) {
+        jdbc.sql("insert into review (book_id, reader, stars, remark) values (?, ?, ?, ?)")
+                .params(book.id(), reader, review.stars(), review.remark())
+                .update();
+    }
+
+    public void remove(Review review) {
+        jdbc.sql("delete from review where id = ?").param(review.id()).update();
+    }
+}

@@ -1,0 +1,21 @@
+server:
+  address: 127.0.0.1
+  tomcat:
+    # Browsers send these three unescaped in a query, and Tomcat would answer 400.
+    relaxed-query-chars: ["[", "]", "|"]
+
+spring:
+  # An embedded H2 database, unless spring.datasource.url names another.
+  sql.init: { mode: always, encoding: UTF-8 }
+  session.jdbc.initialize-schema: always
+  servlet.multipart: { max-file-size: 2MB, max-request-size: 3MB }
+  # DEMO LOGIN, shown on the login page. Replace it before the application leaves this machine.
+  security.user: { name: demo, password: demo }
+
+catalyst:
+  strict: true
+  default-view: HTML
+  json:
+    expose_stash: [book, books, total, next]
+  json-views:
+    JSONP: { allow_callback: 1, expose_stash: [titles] }

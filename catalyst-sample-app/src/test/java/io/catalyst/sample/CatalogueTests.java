@@ -1,0 +1,124 @@
+package io.catalyst.sample;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
+import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.user;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.mock.web.MockMultipartFile;
+import org.springframework.test.web.servlet.assertj.MockMvcTester;
+import org.springframework.test.web.servlet.assertj.MvcTestResult;
+import org.springframework.transaction.annotation.Transactional;
+
+@SpringBootTest
+@AutoConfigureMockMvc
+@Transactional
+class CatalogueTests {
+
+    @Autowired
+    MockMvcTester mvc;
+
+    private MvcTestResult addBook(String title, String year, byte[] cover) {
+        return mvc.post()
+                .uri("/books")
+                .multipart()
+                .file(new MockMultipartFile("cover", cover.length == 0 ? "" : "cover.png", "image/png", cover))
+                .param("title", title)
+                .param("author", "Anon")
+                .param("published", year)
+                .with(csrf())
+                .with(user("demo"))
+                .exchange();
+    }
+
+    private MvcTestResult post(String user, String path, String remark) {
+        return mvc.post()
+                .uri(path)
+                .formField("stars", "4")
+                .formField("remark", remark)
+                .with(csrf())
+                .with(user(user))
+                .exchange();
+    }
+
+    @Test
+    void theApiListsAndShowsBooks() {
+        assertThat(mvc.get().uri("/api/books"))
+                .bodyJson()
+                .isLenientlyEqualTo("{\"total\":12,\"next\":\"http://localhost/api/books?page=2\"}");
+        assertThat(mvc.get().uri("/api/books/1"))
+                .bodyJson()
+                .isStrictlyEqualTo(
+                        "{\"book\":{\"id\":1,\"title\":\"Frankenstein\",\"author\":\"Mary Shelley\",\"published\":1818,\"hasCover\":false}}");
+        assertThat(mvc.get().uri("/api/books/999")).hasStatus(404);
+    }
+
+    @Test
+    void onlyThePublicEndpointAllowsACallback() {
+        assertThat(mvc.get().uri("/api/public/latest?callback=f"))
+                .bodyText()
+                .startsWith("f({\"titles\":[\"Pride and Prejudice\",\"源氏物語\"");
+        assertThat(mvc.get().uri("/api/books?callback=f")).bodyText().startsWith("{");
+    }
+
+    @Test
+    void searchIgnoresCaseAndPagingKeepsTheQuery() {
+        assertThat(mvc.get().uri("/books?q=ВОЙНА")).bodyText().contains("1 book<", "Лев Толстой");
+        assertThat(mvc.get().uri("/books").queryParam("q", "%")).bodyText().contains("0 books");
+        assertThat(mvc.get().uri("/books?q=&page=99"))
+                .bodyText()
+                .contains("Page 2 of 2", "href=\"http://localhost/books?q=&amp;page=1\"");
+    }
+
+    @Test
+    void changesNeedALogin() {
+        assertThat(mvc.get().uri("/books/new")).hasRedirectedUrl("/login");
+        assertThat(mvc.post().uri("/books/1/reviews").with(csrf())).hasRedirectedUrl("/login");
+    }
+
+    @Test
+    void aFaultyFormComesBackWithItsErrorsAndItsText() {
+        assertThat(addBook("<b>", "soon", "<svg/>".getBytes(UTF_8)))
+                .hasStatus(422)
+                .bodyText()
+                .contains("value=\"&lt;b&gt;\"", "Enter a whole number.", "cover.png is not a PNG, JPEG or GIF image.");
+        assertThat(post("demo", "/books/1/reviews", " "))
+                .hasStatus(422)
+                .bodyText()
+                .contains("Frankenstein", "Write a few words.");
+    }
+
+    @Test
+    void aReviewBelongsToItsBookAndItsReader(@Autowired JdbcClient jdbc) {
+        assertThat(post("demo", "/books/1/reviews", "<i>Good</i>")).hasRedirectedUrl("http://localhost/books/1");
+        assertThat(mvc.get().uri("/books/1")).bodyText().contains("&lt;i&gt;Good&lt;/i&gt;");
+        long id = jdbc.sql("select id from review").query(long.class).single();
+        assertThat(post("demo", "/books/2/reviews/" + id + "/delete", "")).hasStatus(404);
+        assertThat(post("other", "/books/1/reviews/" + id + "/delete", "")).hasStatus(403);
+        assertThat(post("demo", "/books/1/reviews/" + id + "/delete", "")).hasStatus(303);
+        assertThat(mvc.get().uri("/books/1")).bodyText().doesNotContain("Good");
+    }
+
+    @Test
+    void theExportKeepsAFormulaAsText() {
+        assertThat(addBook("=1+1, \"quoted\"", "2026", new byte[0])).hasStatus(303);
+        assertThat(mvc.get().uri("/books/export.csv"))
+                .hasContentType("text/csv;charset=UTF-8")
+                .bodyText()
+                .startsWith("\uFEFF\"Title\",\"Author\",\"Published\"\r\n")
+                .contains("\"Ἱστορίαι\",\"Ἡρόδοτος\",-430\r\n")
+                .endsWith("\"'=1+1, \"\"quoted\"\"\",\"Anon\",2026\r\n");
+    }
+
+    @Test
+    void aPageShowsTheRoutes() {
+        assertThat(mvc.get().uri("/routes"))
+                .bodyText()
+                .contains("/books/{id}/reviews/{reviewId}/delete", "/books/book → /reviews/review");
+    }
+}
