@@ -127,4 +127,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Benchmarks, abuse runs and fuzzers. benchmarks/run turns this on. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,114 @@
+package io.catalyst.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.util.Assert;
+
+/** A server process on loopback. */
+public final class Server implements AutoCloseable {
+
+    private final Process process;
+    private final int port;
+    private final boolean jvm;
+
+    private Server(Process process, int port, boolean jvm) {
+        this.process = process;
+        this.port = port;
+        this.jvm = jvm;
+    }
+
+    /** Starts a Spring application, and returns when it listens. Options that start with two dashes are Spring's. */
+    public static Server spring(String name, boolean starter, String sources, String... options) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        Stream.of(options).filter(option -> !option.startsWith("--")).forEach(command::add);
+        command.addAll(List.of(ServerMain.class.getName(), sources));
+        Stream.of(options).filter(option -> option.startsWith("--")).forEach(command::add);
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(new File(name + ".log"));
+        builder.environment()
+                .put(
+                        "CLASSPATH",
+                        Stream.concat(
+                                        Stream.of(Generated.CLASSES.toString()),
+                                        Stream.of(System.getProperty("java.class.path")
+                                                .split(File.pathSeparator, -1)))
+                                .filter(entry -> !new File(entry)
+                                        .getName()
+                                        .matches("(jazzer|jmh)-.*" + (starter ? "" : "|catalyst-spring-boot-.*")))
+                                .collect(Collectors.joining(File.pathSeparator)));
+        Process process = builder.start();
+        String port = process.inputReader().readLine();
+        Assert.state(port != null, () -> name + " did not start; see " + new File(name + ".log").getAbsolutePath());
+        return new Server(process, Integer.parseInt(port), true);
+    }
+
+    /** Starts the Perl peer, or returns nothing if its modules are not installed. */
+    public static Optional<Server> starman() throws IOException, InterruptedException {
+        if (new ProcessBuilder("sh", "-c", "perl -MStarman -MCatalyst::View::JSON -e 1")
+                        .start()
+                        .waitFor()
+                != 0) {
+            return Optional.empty();
+        }
+        int port;
+        try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        Process process = new ProcessBuilder(
+                        "starman",
+                        "--listen",
+                        "127.0.0.1:" + port,
+                        "--workers",
+                        "16",
+                        "--preload-app",
+                        "--max-requests",
+                        "1000000000",
+                        "classes/peer.psgi")
+                .redirectError(new File("starman.log"))
+                .start();
+        for (int i = 0; i < 100 && process.descendants().count() < 16; i++) {
+            Thread.sleep(200);
+        }
+        return Optional.of(new Server(process, port, false));
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public URI uri(String target) {
+        return URI.create("http://127.0.0.1:" + port + target);
+    }
+
+    /** Returns the user and system time of the process and its children, collector and compiler included. */
+    public long cpuNanos() {
+        return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .mapToLong(each -> each.info().totalCpuDuration().orElseThrow().toNanos())
+                .sum();
+    }
+
+    /** Returns 0 for a server that is not a JVM. */
+    public long read(Gauge gauge) throws IOException {
+        if (!jvm) {
+            return 0;
+        }
+        process.outputWriter().append(gauge.name()).append('\n').flush();
+        return Long.parseLong(Objects.requireNonNull(process.inputReader().readLine(), "The server has died"));
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}

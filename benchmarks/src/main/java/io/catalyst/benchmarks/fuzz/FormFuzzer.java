@@ -1,0 +1,44 @@
+package io.catalyst.benchmarks.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.encoding.FormParser;
+import io.catalyst.internal.encoding.InputSettings;
+import io.catalyst.internal.encoding.RequestContent;
+import io.catalyst.internal.text.QueryBuilder;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.springframework.util.Assert;
+import org.springframework.util.MultiValueMap;
+
+/** Any bytes give parameters or a 400, and the parameters survive being written and parsed again. */
+public final class FormFuzzer {
+
+    private static final InputSettings SETTINGS = new InputSettings(true, UTF_8, false, 1 << 20, 100, true);
+
+    private FormFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        for (Charset charset : List.of(UTF_8, ISO_8859_1, Charset.forName("Shift_JIS"))) {
+            MultiValueMap<String, String> parsed;
+            try {
+                parsed = FormParser.parse(input, charset, "form", SETTINGS.parameters(), SETTINGS);
+            } catch (ClientError refused) {
+                Assert.state(
+                        refused.getStatusCode().value() == 400
+                                && String.valueOf(refused.getReason()).lines().count() == 1,
+                        refused::toString);
+                continue;
+            }
+            QueryBuilder written = new QueryBuilder(UTF_8);
+            parsed.forEach(written::add);
+            Assert.state(
+                    RequestContent.parseQuery(URI.create(written.suffix()).getRawQuery(), SETTINGS)
+                            .equals(parsed),
+                    written::suffix);
+        }
+    }
+}

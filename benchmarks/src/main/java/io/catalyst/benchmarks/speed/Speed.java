@@ -1,0 +1,161 @@
+package io.catalyst.benchmarks.speed;
+
+import io.catalyst.benchmarks.Server;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+
+/** Prints the table of comparisons. Peers take turns within each round, so that a round's ratio is a fair one. */
+public final class Speed {
+
+    private static final int FORKS = Integer.getInteger("forks", 1);
+    private static final int ROUNDS = Integer.getInteger("rounds", 11);
+
+    private static final List<Comparison> COMPARISONS = List.of(
+            new Comparison("CPU beside `@RestController`, 1 route", "catalyst-1", "spring-1", "0.90"),
+            new Comparison("CPU beside `@RestController`, 1,000 routes", "catalyst-1000", "spring-1000", "0.36"),
+            new Comparison("CPU with 1,000 routes beside the floor", "catalyst-1000", "floor", "1.15"),
+            new Comparison("CPU beside Perl Catalyst under Starman", "catalyst-1", "perl", "0.06"),
+            new Comparison(
+                    "CPU of a `@RestController` with the starter, beside without",
+                    "catalyst-beside",
+                    "spring-1",
+                    "1.05"),
+            new Comparison("Bytes allocated beside `@RestController`, 1 route", "catalyst-1", "spring-1", "1.00"),
+            new Comparison("CPU beside a `RouterFunction`", "catalyst-1", "function", ""),
+            new Comparison(
+                    "CPU for a form POST beside `@RestController`", "catalyst-other:form", "spring-other:form", ""),
+            new Comparison(
+                    "CPU for 100 KB of JSON beside `@RestController`",
+                    "catalyst-other:large",
+                    "spring-other:large",
+                    ""),
+            new Comparison("CPU ending in `detach`, beside returning", "catalyst-other:detach", "catalyst-other", ""),
+            new Comparison(
+                    "CPU with action observations, beside request metrics alone",
+                    "catalyst-observed",
+                    "catalyst-unobserved",
+                    ""));
+
+    private Speed() {}
+
+    private record Comparison(String label, String ours, String peer, String limit) {}
+
+    public static void main(String[] words) throws Exception {
+        Predicate<String> wanted =
+                label -> words.length == 0 || Stream.of(words).anyMatch(label::contains);
+        List<Comparison> comparisons =
+                COMPARISONS.stream().filter(each -> wanted.test(each.label())).toList();
+        MultiValueMap<String, Work.Cost> costs = new LinkedMultiValueMap<>();
+        for (int fork = 0; fork < FORKS; fork++) {
+            measure(
+                    comparisons.stream()
+                            .flatMap(each -> Stream.of(each.ours(), each.peer()))
+                            .distinct()
+                            .toList(),
+                    costs);
+        }
+        System.out.println("| Comparison | Ours | Peer | Ratio | Quartiles | Target |\n|---|--:|--:|--:|--:|--:|");
+        for (Comparison each : comparisons) {
+            boolean bytes = each.label().startsWith("Bytes");
+            Function<String, List<Double>> values = name -> costs.getOrDefault(name, List.of()).stream()
+                    .map(cost -> bytes ? cost.bytes() / 1000 : cost.cpuMicros())
+                    .toList();
+            print(
+                    each.label(),
+                    values.apply(each.ours()),
+                    values.apply(each.peer()),
+                    bytes ? "kB" : "us",
+                    each.limit());
+        }
+        String matching = "Matching alone (JMH), 10,000 routes beside 100";
+        if (wanted.test(matching)) {
+            MultiValueMap<String, Double> nanos = MatchingBenchmark.run(5);
+            print(matching, nanos.getOrDefault("10000", List.of()), nanos.getOrDefault("100", List.of()), "ns", "1.50");
+        }
+        String startUp = "Start-up with 1,000 routes beside 1,000 `@GetMapping`s";
+        if (wanted.test(startUp)) {
+            compareStartUp(startUp);
+        }
+    }
+
+    private static void measure(List<String> names, MultiValueMap<String, Work.Cost> costs) throws Exception {
+        try (Stage stage = new Stage()) {
+            Map<String, Work> works = new LinkedHashMap<>();
+            for (String name : names) {
+                stage.work(name).ifPresent(work -> works.put(name, work));
+            }
+            for (Map.Entry<String, Work> work : works.entrySet()) {
+                System.err.println("Warming up " + work.getKey());
+                work.getValue().checkAnswer();
+                work.getValue().warmUp();
+            }
+            List<Map.Entry<String, Work>> order = new ArrayList<>(works.entrySet());
+            for (int round = 1; round <= ROUNDS; round++) {
+                System.err.println("Round " + round + " of " + ROUNDS);
+                for (Map.Entry<String, Work> work : order) {
+                    costs.add(work.getKey(), work.getValue().measure(1));
+                }
+                Collections.reverse(order);
+            }
+        }
+    }
+
+    private static void compareStartUp(String label) throws IOException {
+        String chains = Routes.chains(1000);
+        String mappings = Routes.mappings(1000);
+        List<Double> ours = new ArrayList<>();
+        List<Double> peer = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            ours.add(secondsToStart(true, chains));
+            peer.add(secondsToStart(false, mappings));
+        }
+        print(label, ours, peer, "s", "1.10");
+    }
+
+    private static double secondsToStart(boolean starter, String sources) throws IOException {
+        long start = System.nanoTime();
+        Server server = Server.spring("start-up", starter, sources, Stage.HEAP);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        server.close();
+        return seconds;
+    }
+
+    private static void print(String label, List<Double> ours, List<Double> peer, String unit, String limit) {
+        if (peer.isEmpty()) {
+            System.out.printf("| %s | | not installed | | | %s |%n", label, limit);
+            return;
+        }
+        List<Double> ratios = IntStream.range(0, ours.size())
+                .mapToObj(i -> ours.get(i) / peer.get(i))
+                .toList();
+        double ratio = quantile(ratios, 0.5);
+        String verdict = limit.isEmpty() || ratio <= Double.parseDouble(limit) ? limit : limit + ", missed";
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1f %s | %.1f %s | %.3f | %.3f to %.3f | %s |%n",
+                label,
+                quantile(ours, 0.5),
+                unit,
+                quantile(peer, 0.5),
+                unit,
+                ratio,
+                quantile(ratios, 0.25),
+                quantile(ratios, 0.75),
+                verdict);
+    }
+
+    private static double quantile(List<Double> values, double share) {
+        return values.stream().sorted().toList().get((int) Math.round(share * (values.size() - 1)));
+    }
+}

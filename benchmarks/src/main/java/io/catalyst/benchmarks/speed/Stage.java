@@ -1,0 +1,59 @@
+package io.catalyst.benchmarks.speed;
+
+import io.catalyst.benchmarks.Server;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Starts each peer once, when a comparison first needs it. */
+final class Stage implements AutoCloseable {
+
+    static final String[] HEAP = {"-Xms512m", "-Xmx512m"};
+
+    private static final String ITEM = "/r500/7/item/9";
+    private static final String FORM =
+            "id=7&item=9&title=Caf%C3%A9+society&author=Anon&remark=A+few+words+of+ordinary+text";
+
+    private final Map<String, Server> servers = new HashMap<>();
+
+    /** Takes a server's name, and after a colon any work but the usual. Returns nothing if it is not installed. */
+    Optional<Work> work(String name) throws IOException, InterruptedException {
+        String[] parts = name.split(":", -1);
+        if (!servers.containsKey(parts[0])) {
+            start(parts[0]).ifPresent(server -> servers.put(parts[0], server));
+        }
+        return Optional.ofNullable(servers.get(parts[0])).map(server -> switch (parts[parts.length - 1]) {
+            case "form" -> new Work(server, "/form", FORM, Peers.answer(7, 9));
+            case "large" -> new Work(server, "/large", "", Map.of("rows", Peers.ROWS));
+            case "detach" -> new Work(server, "/detaching/7/item/9", "", Peers.answer(7, 9));
+            default -> new Work(server, ITEM, "", Peers.answer(7, 9));
+        });
+    }
+
+    private static Optional<Server> start(String name) throws IOException, InterruptedException {
+        if (name.equals("perl")) {
+            return Server.starman();
+        }
+        String sources = switch (name) {
+            case "catalyst-1" -> Routes.chains(1);
+            case "catalyst-1000" -> Routes.chains(1000);
+            case "catalyst-other" -> Routes.chains(1) + "," + Peers.OtherActions.class.getName();
+            case "catalyst-observed", "catalyst-unobserved" -> Routes.chains(1) + "," + Peers.Metered.class.getName();
+            case "catalyst-beside" -> Routes.mappings(1) + "," + Peers.OtherActions.class.getName();
+            case "spring-1" -> Routes.mappings(1);
+            case "spring-1000" -> Routes.mappings(1000);
+            case "spring-other" -> Peers.OtherMappings.class.getName();
+            case "function" -> Peers.Function.class.getName();
+            case "floor" -> Peers.Floor.class.getName();
+            default -> throw new IllegalArgumentException(name);
+        };
+        String observations = "--catalyst.observations.enabled=" + !name.equals("catalyst-unobserved");
+        return Optional.of(Server.spring(name, name.startsWith("catalyst"), sources, HEAP[0], HEAP[1], observations));
+    }
+
+    @Override
+    public void close() {
+        servers.values().forEach(Server::close);
+    }
+}
