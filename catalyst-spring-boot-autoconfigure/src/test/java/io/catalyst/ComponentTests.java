@@ -48,6 +48,7 @@ class ComponentTests {
                 "Something",
                 "something",
                 "SOMETHING",
+                "Alias",
                 "somethingModel",
                 "Model::Something",
                 "MyApp::Model::Something"
@@ -214,7 +215,7 @@ class ComponentTests {
     }
 
     static class Beans {
-        @Bean
+        @Bean({"somethingModel", "alias"})
         Something somethingModel() {
             return new Something();
         }

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RestController;
@@ -56,7 +57,8 @@ class EncodingFilterTests {
 
     @Test
     void aFilterThatReadsParametersLeavesTheBodyWholeAndGetsACleanRefusal() {
-        try (TestApp app = TestApp.start(RootController.class, "spring.mvc.hiddenmethod.filter.enabled=true")) {
+        try (TestApp app =
+                TestApp.start(RootController.class, Springs.class, "spring.mvc.hiddenmethod.filter.enabled=true")) {
             assertThat(app.call("POST /remove")
                             .body(Call.FORM, "_method=DELETE&a=%41")
                             .send())
@@ -117,6 +119,9 @@ class EncodingFilterTests {
         String shared(HttpServletRequest request) {
             return describe(request);
         }
+
+        @GetMapping("/remove")
+        void confirm() {}
 
         @RequestMapping("/forwarding")
         ModelAndView forwarding() {

@@ -13,6 +13,7 @@ import io.catalyst.annotation.Path;
 import io.catalyst.annotation.PathPart;
 import io.catalyst.annotation.PathPrefix;
 import io.catalyst.annotation.Private;
+import io.catalyst.support.Mvc;
 import io.catalyst.support.TestApp;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -100,6 +101,46 @@ class ExtendingTests {
     void aPrototypeControllerIsCreatedOnceForARequest() {
         assertThat(List.of(APP.get("/visits"), APP.get("/visits")))
                 .allSatisfy(reply -> assertThat(reply).hasToString("200 2"));
+    }
+
+    @Test
+    void twoBeansOfOneClassAreTwoControllers() {
+        Mvc.runner()
+                .withBean("books", Named.class, () -> new Named("books"))
+                .withBean("films", Named.class, () -> new Named("films"))
+                .withPropertyValues(
+                        "catalyst.controllers.books.namespace=books", "catalyst.controllers.films.namespace=films")
+                .run(app -> {
+                    assertThat(Mvc.get(app, "/books/other")).isEqualTo("200 films films /books/name");
+                    assertThat(Mvc.get(app, "/films/name")).isEqualTo("200 films");
+                });
+    }
+
+    @Test
+    void aBeanOfASubclassDoesNotStandInForARole() {
+        Mvc.runner(RolesController.class, Today.class, Silent.class)
+                .run(app -> assertThat(Mvc.get(app, "/roles/wrapped")).isEqualTo("200 [(body)]"));
+    }
+
+    static class Silent extends Parentheses {
+        @Override
+        public Object execute(Action action, Context c, Invocation invocation) {
+            return "";
+        }
+    }
+
+    @RestController
+    record Named(String label) {
+        @Local
+        String name() {
+            return label;
+        }
+
+        @Local
+        String other(Context c) {
+            return c.forward("/films/name") + " " + c.forward("Controller::Films", "name") + " "
+                    + c.actionFor(Named.class, "name");
+        }
     }
 
     record Author(String name) {}

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.AutoClose;
@@ -27,6 +28,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -81,6 +83,25 @@ class FlowTests {
     void falseFromAnAutoSkipsToEnd() throws Exception {
         SCRIPT.put("auto", c -> false);
         assertThat(run("/shop/list")).isEqualTo("shop.begin auto end -> 200");
+    }
+
+    @Test
+    void anEmptyOptionalFromAnAutoRefusesToo() {
+        Mvc.runner(OptionalController.class)
+                .run(app -> assertThat(Mvc.get(app, "/optional")).isEqualTo("200"));
+    }
+
+    @RestController
+    static class OptionalController {
+        @Private
+        Optional<String> auto() {
+            return Optional.empty();
+        }
+
+        @Private
+        String index() {
+            return "inside";
+        }
     }
 
     @Test

@@ -13,6 +13,7 @@ import io.catalyst.annotation.Matches;
 import io.catalyst.annotation.POST;
 import io.catalyst.annotation.PathPrefix;
 import io.catalyst.annotation.Private;
+import io.catalyst.support.Call;
 import io.catalyst.support.Reply;
 import io.catalyst.support.TestApp;
 import io.catalyst.view.RenderView;
@@ -20,9 +21,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Callable;
@@ -44,9 +48,11 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
+import org.springframework.web.servlet.view.RedirectView;
 
 class ParameterTests {
 
@@ -65,6 +71,7 @@ class ParameterTests {
             day/MONDAY | MONDAY
             date/2026-02-28 | 2026-02-28
             formatted/28.02.2026 | 2026-02-28
+            zone/CET/+02:00 | CET +02:00
             isbn/978 | Isbn[digits=978]
             shelf/a | Shelf[name=A]
             slug/a-b | a-b
@@ -94,6 +101,14 @@ class ParameterTests {
     @Test
     void aConverterThatBreaksIsNotTakenForNoMatch() {
         assertThat(APP.get("/types/isbn/down").status()).isEqualTo(500);
+    }
+
+    @Test
+    void aConverterRunsOnlyBehindTheFiltersAndItsRequestIsStillDecodedStrictly() {
+        assertThat(APP.call("PUT /types/titled/1")
+                        .body(Call.FORM + ";charset=latin1", "t=%E9")
+                        .send())
+                .hasToString("200 é t=%E9");
     }
 
     @Test
@@ -131,6 +146,8 @@ class ParameterTests {
     @Test
     void aPrivateActionTakesForwardedObjectsOrTheChainsValues() {
         assertThat(APP.get("/books/1/pass")).hasToString("200 given 3, one 4");
+        assertThat(APP.get("/books/1/on/MONDAY/edition/due"))
+                .hasToString("200 MONDAY {k=v} Isbn[digits=1] Book[title=given]");
     }
 
     @Test
@@ -139,6 +156,8 @@ class ParameterTests {
         assertThat(entity).hasToString("201 {\"title\":\"new\"}");
         assertThat(entity.header("X-End")).isEqualTo("ran");
         assertThat(APP.get("/results/annotated")).hasToString("202 {\"title\":\"old\"}");
+        assertThat(APP.get("/results/undeclared")).hasToString("201 made");
+        assertThat(APP.get("/results/moved").status()).isEqualTo(302);
         assertThat(APP.get("/results/nothing")).hasToString("200");
         assertThat(APP.get("/results/reason").status()).isEqualTo(409);
     }
@@ -169,6 +188,7 @@ class ParameterTests {
     static class IsbnConverter implements Converter<String, Isbn> {
         @Override
         public Isbn convert(String text) {
+            Assert.state(RequestContextHolder.getRequestAttributes() != null, "called ahead of the filters");
             Assert.state(!text.equals("down"), "the catalogue is down");
             Assert.isTrue(text.matches("\\d+"), "not digits");
             return new Isbn(text);
@@ -225,8 +245,18 @@ class ParameterTests {
         }
 
         @Local
+        Object zone(ZoneId zone, ZoneOffset offset) {
+            return zone + " " + offset;
+        }
+
+        @Local
         Object isbn(Isbn isbn) {
             return isbn;
+        }
+
+        @Local
+        Object titled(Request req, Isbn isbn) throws IOException {
+            return req.param("t") + " " + req.bodyText();
         }
 
         @Local
@@ -322,6 +352,29 @@ class ParameterTests {
             return c.forward("label", List.of(new Book("given"), 3)) + ", " + c.forward("label", List.of("4"));
         }
 
+        @Chained("book")
+        @CaptureArgs
+        DayOfWeek on(DayOfWeek day) {
+            return day;
+        }
+
+        @Chained("on")
+        @CaptureArgs
+        Isbn edition() {
+            return new Isbn("1");
+        }
+
+        @Chained("edition")
+        String due(Context c, DayOfWeek day) {
+            return day + " " + c.forward("describe", List.of(Map.of("k", "v"))) + " "
+                    + c.forward("read", List.of(new Book("given")));
+        }
+
+        @Private
+        String describe(Map<String, Object> given, Isbn handed) {
+            return given + " " + handed;
+        }
+
         @Private
         String label(Book book, int copies) {
             return book.title() + " " + copies;
@@ -372,6 +425,16 @@ class ParameterTests {
             emitter.send("one");
             emitter.complete();
             return emitter;
+        }
+
+        @Local
+        Object undeclared() {
+            return ResponseEntity.status(201).body("made");
+        }
+
+        @Local
+        RedirectView moved() {
+            return new RedirectView("/there");
         }
 
         @Local

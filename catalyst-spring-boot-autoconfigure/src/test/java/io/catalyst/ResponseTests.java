@@ -210,11 +210,17 @@ class ResponseTests {
     @Test
     void anErrorDoesNotInheritTheAnswerThatItReplaces() {
         Reply reply = run(c -> {
-            c.res().redirect("/done").contentEncoding("gzip").contentLength(1).body("x");
+            c.res()
+                    .redirect("/done")
+                    .contentEncoding("gzip")
+                    .header("Cache-Control", "max-age=60")
+                    .contentLength(1)
+                    .body("x");
             c.error("broken");
         });
         assertThat(reply).hasToString("500 broken");
         assertThat(reply.header("Location")).isNull();
+        assertThat(reply.header("Cache-Control")).isEqualTo("no-store");
         assertThat(reply.header("Content-Encoding")).isNull();
     }
 

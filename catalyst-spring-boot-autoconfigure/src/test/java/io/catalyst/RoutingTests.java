@@ -101,6 +101,7 @@ class RoutingTests {
     @Test
     void aComposedAnnotationCarriesItsAttributes() {
         assertThat(APP.call("PUT /store/new").send()).hasToString("200 /shop/new [/store/new]");
+        assertThat(APP.call("PUT /store/renamed/x").send().status()).isEqualTo(200);
         assertThat(APP.get("/store/new").status()).isEqualTo(405);
     }
 
@@ -189,6 +190,10 @@ class RoutingTests {
         String m() {
             return "last in the source";
         }
+
+        @Replace
+        @Args(1)
+        void renamed() {}
 
         @Replace
         @ActionName("new")

@@ -1,7 +1,9 @@
 package io.catalyst;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.catalyst.support.Call;
 import io.catalyst.support.Reply;
@@ -111,6 +113,44 @@ class StreamingTests {
         });
         assertThat(reply).hasToString("200 half");
         assertThat(reply.whole()).isFalse();
+    }
+
+    @Test
+    void clearingSuchAnErrorDoesNotMendTheResponse() {
+        Reply reply = run(c -> {
+            c.res().write("half");
+            c.error("broken");
+            c.clearErrors();
+            c.res().body("Sorry");
+        });
+        assertThat(reply).hasToString("200 half");
+        assertThat(reply.whole()).isFalse();
+        assertThat(run(c -> {
+                            c.res().contentType("text/plain;charset=US-ASCII").write("half");
+                            catchThrowable(() -> c.res().write("♥"));
+                        })
+                        .whole())
+                .isFalse();
+    }
+
+    @Test
+    void aFirstWriteThatCannotBeEncodedLeavesRoomForAnotherAnswer() {
+        assertThat(run(c -> {
+                    catchThrowable(() ->
+                            c.res().contentType("text/plain;charset=US-ASCII").write("♥"));
+                    c.res().status(503).body("Sorry");
+                }))
+                .hasToString("503 Sorry");
+    }
+
+    @Test
+    void bytesOfAnImageGetNoCharset() {
+        assertThat(run(c -> {
+                            c.encoding(ISO_8859_1);
+                            c.res().contentType("image/png").unencodedWrite(new byte[1]);
+                        })
+                        .header("Content-Type"))
+                .isEqualTo("image/png");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -30,7 +31,10 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyS
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.env.Environment;
+import org.springframework.stereotype.Controller;
 
 /** Binds {@code catalyst.components.<name>.*}: onto the bean of that name, and for whoever asks. */
 final class ComponentConfigBinder implements ComponentConfig, BeanPostProcessor {
@@ -57,16 +61,14 @@ final class ComponentConfigBinder implements ComponentConfig, BeanPostProcessor 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String beanName) {
         if (!prefixes.isEmpty()) {
-            for (Component.Kind kind : Component.Kind.values()) {
-                ConfigurationPropertyName prefix = prefixOf(Component.namesOf(beanName, bean.getClass(), kind));
-                if (prefix != null) {
-                    binder(Map.of())
-                            .bind(
-                                    prefix,
-                                    Bindable.ofInstance(bean).withBindMethod(BindMethod.JAVA_BEAN),
-                                    new Merging());
-                    break;
-                }
+            Component.Kind kind = AnnotatedElementUtils.hasAnnotation(bean.getClass(), Controller.class)
+                    ? Component.Kind.CONTROLLER
+                    : Component.kindOf(ResolvableType.forInstance(bean));
+            ConfigurationPropertyName prefix =
+                    prefixOf(Component.namesOf(beanName, bean.getClass(), kind), List.of(kind));
+            if (prefix != null) {
+                binder(Map.of())
+                        .bind(prefix, Bindable.ofInstance(bean).withBindMethod(BindMethod.JAVA_BEAN), new Merging());
             }
         }
         return bean;
@@ -74,27 +76,23 @@ final class ComponentConfigBinder implements ComponentConfig, BeanPostProcessor 
 
     @Override
     public <T> T bind(String name, Class<T> type, Map<String, ?> defaults) {
-        ConfigurationPropertyName prefix =
-                Objects.requireNonNullElse(prefixOf(List.of(name)), COMPONENTS.append("defaults-only"));
+        ConfigurationPropertyName prefix = Objects.requireNonNullElse(
+                prefixOf(
+                        List.of(name, name.replaceFirst("(?i)^(model|view|controller)::", "")),
+                        List.of(Component.Kind.values())),
+                COMPONENTS.append("defaults-only"));
         Map<String, Object> flat = new LinkedHashMap<>();
         flatten(prefix.toString(), defaults, flat);
         return binder(flat).bindOrCreate(prefix, Bindable.of(type), new Merging());
     }
 
-    private @Nullable ConfigurationPropertyName prefixOf(List<String> names) {
-        for (String name : names) {
-            for (String kind : List.of("", "model", "view", "controller")) {
-                String key = NearNames.key(name);
-                ConfigurationPropertyName prefix = prefixes.get(kind + key);
-                prefix = prefix != null || !name.contains("::") || !key.startsWith(kind)
-                        ? prefix
-                        : prefixes.get(key.substring(kind.length()));
-                if (prefix != null) {
-                    return prefix;
-                }
-            }
-        }
-        return null;
+    /** A name with its kind, as in Model::Books, outranks the bare one. */
+    private @Nullable ConfigurationPropertyName prefixOf(List<String> names, List<Component.Kind> kinds) {
+        return Stream.concat(kinds.stream().flatMap(kind -> names.stream().map(name -> kind + name)), names.stream())
+                .map(name -> prefixes.get(NearNames.key(name)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private static void flatten(String prefix, Map<?, ?> values, Map<String, Object> flat) {

@@ -1,6 +1,5 @@
 package io.catalyst.autoconfigure;
 
-import org.openqa.selenium.remote.tracing.Span;
 import io.catalyst.Action;
 import io.catalyst.Context;
 import io.catalyst.Plugin;

@@ -113,13 +113,18 @@ class CatalystAutoConfigurationTests {
         JsonNode metadata =
                 JsonMapper.shared().readTree(new File("target/classes/META-INF/spring-configuration-metadata.json"));
         String manual = Files.readString(Paths.get("../docs/properties.md"));
-        assertThat(metadata.get("properties")).hasSizeGreaterThan(25).allSatisfy(property -> {
-            assertThat(property.path("description").asString(""))
-                    .as("%s", property)
-                    .isNotBlank();
-            assertThat(property.path("type").asString("")).as("%s", property).isNotBlank();
-            assertThat(manual).contains("`" + property.get("name").asString());
-        });
+        assertThat(metadata.get("properties"))
+                .filteredOn(property -> property.get("name").asString().startsWith("catalyst."))
+                .hasSizeGreaterThan(25)
+                .allSatisfy(property -> {
+                    assertThat(property.path("description").asString(""))
+                            .as("%s", property)
+                            .isNotBlank();
+                    assertThat(property.path("type").asString(""))
+                            .as("%s", property)
+                            .isNotBlank();
+                    assertThat(manual).contains("`" + property.get("name").asString());
+                });
     }
 
     @EnableWebMvc

@@ -15,7 +15,9 @@ import io.catalyst.annotation.POST;
 import io.catalyst.annotation.Path;
 import io.catalyst.annotation.Private;
 import io.catalyst.support.Mvc;
+import io.catalyst.support.OtherPackageBase;
 import io.catalyst.support.TestApp;
+import jakarta.validation.Valid;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,7 @@ import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
+import org.springframework.http.ResponseEntity;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -74,6 +77,18 @@ class StartupTests {
                 new Object[] {
                     Overloaded.class, "Overloaded#show and Overloaded#show have the same private path, /overloaded/show"
                 },
+                new Object[] {
+                    AnsweringGuard.class,
+                    "AnsweringGuard#auto returns a ResponseEntity, which only an endpoint can answer with"
+                },
+                new Object[] {
+                    AmbiguousForm.class,
+                    "AmbiguousForm#save validates \"Book book\" as a form, but a link returns that type"
+                },
+                new Object[] {
+                    HalfChained.class,
+                    "HalfChained#show takes a link's value, which nothing can supply in /halfchained/show/**"
+                },
                 new Object[] {Static.class, "Static#show is static"},
                 new Object[] {BadOrigin.class, "BadOrigin#show has a bad @CrossOrigin"});
     }
@@ -90,6 +105,10 @@ class StartupTests {
                 Mvc.runner(Unproxyable.class)
                         .withConfiguration(AutoConfigurations.of(ValidationAutoConfiguration.class)),
                 "Unproxyable#show is private or final, but its controller is proxied");
+        assertFails(
+                Mvc.runner(Inheriting.class)
+                        .withConfiguration(AutoConfigurations.of(ValidationAutoConfiguration.class)),
+                "Inheriting#inherited is package-private in io.catalyst.support.OtherPackageBase");
     }
 
     @ParameterizedTest
@@ -261,5 +280,42 @@ class StartupTests {
         void springs() {}
 
         void end() {}
+    }
+
+    @CatalystController
+    @Validated
+    static class Inheriting extends OtherPackageBase {}
+
+    @CatalystController
+    static class AnsweringGuard {
+        @Private
+        ResponseEntity<String> auto() {
+            return null;
+        }
+    }
+
+    @CatalystController
+    static class AmbiguousForm {
+        @Chained
+        @CaptureArgs
+        Book book() {
+            return null;
+        }
+
+        @Chained("book")
+        void save(@Valid Book book) {}
+    }
+
+    @CatalystController
+    static class HalfChained {
+        @Chained
+        @CaptureArgs
+        Book book() {
+            return null;
+        }
+
+        @Chained("book")
+        @Local
+        void show(Book book) {}
     }
 }

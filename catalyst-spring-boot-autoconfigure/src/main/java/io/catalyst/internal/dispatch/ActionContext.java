@@ -91,6 +91,9 @@ public abstract class ActionContext implements Context {
         return first instanceof Exception exception ? exception : new UndeclaredThrowableException(first);
     }
 
+    /** Hears of each error as it is recorded. */
+    protected abstract void errorRecorded(Throwable error);
+
     public final List<String> args() {
         return flow.args().text();
     }
@@ -187,7 +190,7 @@ public abstract class ActionContext implements Context {
 
     private @Nullable Object call(Component component, String method, Arguments args, boolean responds) {
         BoundAction action = component.kind() == Component.Kind.CONTROLLER
-                ? dispatcher.actions().find(component.type(), method)
+                ? dispatcher.actions().ofBean(component.names().get(0), method)
                 : null;
         if (action != null) {
             return flow.forward(action, args, responds);
@@ -258,7 +261,7 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final Action actionFor(Class<?> controller, String name) {
-        Action action = dispatcher.actions().find(ClassUtils.getUserClass(controller), name);
+        Action action = dispatcher.actions().ofClass(ClassUtils.getUserClass(controller), name, namespace());
         if (action == null) {
             throw new IllegalArgumentException(controller.getSimpleName() + " has no action " + Quoted.of(name));
         }

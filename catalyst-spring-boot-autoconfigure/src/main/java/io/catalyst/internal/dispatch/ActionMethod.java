@@ -10,6 +10,8 @@ public interface ActionMethod {
 
     Method method();
 
+    String beanName();
+
     Class<?> controllerType();
 
     /** Returns the roles, outermost first. */

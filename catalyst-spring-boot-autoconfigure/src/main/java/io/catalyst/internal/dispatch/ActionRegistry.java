@@ -7,11 +7,14 @@ import io.catalyst.internal.routing.RouteTable;
 import io.catalyst.internal.text.NearNames;
 import io.catalyst.internal.text.Quoted;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** The application's actions, found by route or by the names that {@code forward} takes. */
 public final class ActionRegistry {
@@ -20,6 +23,8 @@ public final class ActionRegistry {
     private final List<BoundAction> actions;
     private final Map<String, BoundAction> byPath = new HashMap<>();
     private final Map<String, Map<String, BoundAction>> byNamespace = new HashMap<>();
+    private final Map<String, Map<String, BoundAction>> byBean = new HashMap<>();
+    private final MultiValueMap<Class<?>, BoundAction> byClass = new LinkedMultiValueMap<>();
     private final List<Hooks> hooks;
 
     /** Takes the code of each action in the order of the table's actions. */
@@ -40,6 +45,9 @@ public final class ActionRegistry {
                     .toList();
             action = new BoundAction(spec, code.get(spec.index()), table.routesOf(spec), links);
             byPath.put(action.privatePath(), action);
+            byBean.computeIfAbsent(action.code().beanName(), key -> new HashMap<>())
+                    .put(action.name(), action);
+            byClass.add(action.code().controllerType(), action);
             byNamespace
                     .computeIfAbsent(action.namespace(), key -> new HashMap<>())
                     .put(action.name(), action);
@@ -109,14 +117,17 @@ public final class ActionRegistry {
     }
 
     @Nullable
-    BoundAction find(Class<?> controller, String name) {
-        for (Map<String, BoundAction> namespace : byNamespace.values()) {
-            BoundAction action = namespace.get(name);
-            if (action != null && action.code().controllerType() == controller) {
-                return action;
-            }
-        }
-        return null;
+    BoundAction ofBean(String beanName, String name) {
+        return byBean.getOrDefault(beanName, Map.of()).get(name);
+    }
+
+    /** Of several beans of the class, takes the one in the namespace, else the first. */
+    @Nullable
+    BoundAction ofClass(Class<?> controller, String name, String namespace) {
+        return byClass.getOrDefault(controller, List.of()).stream()
+                .filter(action -> action.name().equals(name))
+                .min(Comparator.comparing(action -> !action.namespace().equals(namespace)))
+                .orElse(null);
     }
 
     IllegalArgumentException unknown(String namespace, String target) {

@@ -1,6 +1,5 @@
 package io.catalyst.internal.dispatch;
 
-import io.micrometer.observation.transport.Kind;
 import io.catalyst.View;
 import io.catalyst.internal.text.NearNames;
 import io.catalyst.internal.text.Quoted;
@@ -118,17 +117,14 @@ public final class Components {
     }
 
     private String hint(Component.@Nullable Kind kind, String name) {
-        List<String> views = new ArrayList<>();
-        List<String> names = new ArrayList<>();
-        for (Component each : all) {
-            if (kind == null || kind == each.kind()) {
-                String local = each.label().substring(each.kind().title().length() + 2);
-                names.add(name.contains("::") ? each.label() : local);
-                views.add(local);
-            }
-        }
+        List<String> names = all.stream()
+                .filter(each -> kind == null || kind == each.kind())
+                .map(each -> name.contains("::")
+                        ? each.label()
+                        : each.label().substring(each.kind().title().length() + 2))
+                .toList();
         return kind == Component.Kind.VIEW
-                ? " The views are: " + String.join(", ", views) + "."
+                ? " The views are: " + String.join(", ", names) + "."
                 : NearNames.hint(name, names);
     }
 

@@ -88,7 +88,8 @@ final class Flow {
     private boolean runAutos(List<BoundAction> autos) throws Exception {
         for (int i = 0; i < autos.size(); i++) {
             BoundAction auto = autos.get(i);
-            if (!step(auto, args.values(), false) || (state == null ? !auto.returnsVoid() : state.equals(false))) {
+            if (!step(auto, args.values(), false)
+                    || (state == null ? !auto.returnsVoid() : state.equals(false) || state.equals(Optional.empty()))) {
                 return false;
             }
         }
@@ -135,7 +136,7 @@ final class Flow {
     /** Runs one action of the flow. Returns false if it threw, and records what it threw. */
     private boolean step(BoundAction action, List<?> values, boolean responds) throws Exception {
         try {
-            execute(action, values, responds);
+            state = execute(action, values, responds);
             return true;
         } catch (Exception thrown) {
             Exception failure = (Exception) unwrap(thrown);
@@ -148,11 +149,11 @@ final class Flow {
         }
     }
 
-    private void execute(BoundAction action, List<?> values, boolean responds) throws Exception {
+    private @Nullable Object execute(BoundAction action, List<?> values, boolean responds) throws Exception {
         BoundAction caller = running;
         running = action;
         try {
-            state = stack.call(action.privatePath(), () -> invoke(action, 0, values, responds));
+            return stack.call(action.privatePath(), () -> invoke(action, 0, values, responds));
         } finally {
             running = caller;
         }
@@ -169,38 +170,27 @@ final class Flow {
     Object forward(BoundAction action, Arguments given, boolean responds) {
         List<?> values =
                 action.spec().groupSlots() == 0 ? given.values() : Arguments.concat(frame.captures(), given.values());
-        Arguments own = args;
-        args = given;
-        try {
-            execute(action, values, responds);
-        } catch (Exception failure) {
-            throw unchecked(failure);
-        } finally {
-            args = own;
-        }
-        return forwarded();
+        return withArgs(given, () -> execute(action, values, responds));
     }
 
     /** Forwards to code that is not an action. */
     @Nullable
     Object forward(String name, Arguments given, ActionRole.Invocation code) {
+        return withArgs(given, () -> stack.call(name, code));
+    }
+
+    private @Nullable Object withArgs(Arguments given, ActionRole.Invocation target) {
         Arguments own = args;
         args = given;
         try {
-            state = stack.call(name, code);
+            Object value = target.proceed();
+            state = hasErrors() ? null : value;
+            return state;
         } catch (Exception failure) {
             throw unchecked(failure);
         } finally {
             args = own;
         }
-        return forwarded();
-    }
-
-    private @Nullable Object forwarded() {
-        if (hasErrors()) {
-            state = null;
-        }
-        return state;
     }
 
     void visit(BoundAction target, List<?> captures, Arguments given) {
@@ -254,6 +244,7 @@ final class Flow {
         }
         if (!errors.contains(error)) {
             errors.add(error);
+            c.errorRecorded(error);
         }
     }
 

@@ -26,7 +26,7 @@ public final class BodyBytes {
     }
 
     /** Reads from now on through the outermost wrapper, so that a filter which decompresses or caches has its say. */
-    public void readThrough(HttpServletRequest outermost) {
+    void readThrough(HttpServletRequest outermost) {
         this.source = outermost;
     }
 

@@ -1,8 +1,5 @@
 package io.catalyst.internal.encoding;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;

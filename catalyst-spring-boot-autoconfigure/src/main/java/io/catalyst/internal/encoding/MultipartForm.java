@@ -36,16 +36,25 @@ import org.springframework.web.multipart.MultipartRequest;
 record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts) {
 
     /** Neither the servlet API nor the containers have one exception type for a limit. */
-    private static final Pattern PAST_A_LIMIT = Pattern.compile("(?i)exceed|limit|too (large|big|many)|max \\w+ size");
+    private static final Pattern PAST_A_LIMIT =
+            Pattern.compile("(?i)exceed|limit|larger than|too (large|big|many)|max \\w+ size");
 
-    static MultipartForm read(HttpServletRequest request, HeaderValue type, int room, InputSettings settings)
+    static MultipartForm read(
+            HttpServletRequest request, HeaderValue type, Charset charset, int room, InputSettings settings)
             throws IOException {
-        Charset charset = Objects.requireNonNullElse(type.charset("the request"), settings.charset());
+
         request.setCharacterEncoding(charset.name()); // The container decodes the parts' headers by it.
         MultipartForm form = new MultipartForm(new LinkedMultiValueMap<>(), new ArrayList<>());
         long buffered = 0;
         int count = 0;
-        for (Part raw : split(request)) {
+        Collection<Part> split = split(request);
+        if (split.isEmpty()
+                && !couldBeEmptyForm(
+                        request.getContentLengthLong(), type.parameters().getOrDefault("boundary", ""))) {
+            throw ClientError.badRequest(
+                    "The multipart body is malformed: it has no part with a name after the boundary of its Content-Type");
+        }
+        for (Part raw : split) {
             FormPart part = describe(raw, charset, settings);
             if (part.isTextField()) {
                 buffered += part.size();
@@ -62,6 +71,11 @@ record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts)
             }
         }
         return form;
+    }
+
+    /** Tomcat finds no parts, and no fault, in a body that lacks the boundary. A form with no fields is little more. */
+    private static boolean couldBeEmptyForm(long length, String boundary) {
+        return length <= 0 || (length >= boundary.length() + 4 && length <= 2L * boundary.length() + 16);
     }
 
     /** Takes the files of a request that holds them ready-made, as MockMvc's does. */

@@ -7,10 +7,10 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CodingErrorAction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,12 +99,23 @@ public final class RequestContent {
         return parseQuery(Objects.equals(current, queryString) ? null : current, settings);
     }
 
-    CharsetDecoder decoder() {
-        CodingErrorAction action = settings.lenient() ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT;
-        return Objects.requireNonNullElse(type.charset("the request"), settings.charset())
-                .newDecoder()
-                .onMalformedInput(action)
-                .onUnmappableCharacter(action);
+    Reader reader(InputStream stream) throws IOException {
+        return new BodyReader(stream, charset(), settings.lenient());
+    }
+
+    private Charset charset() {
+        return Objects.requireNonNullElse(type.charset("the request"), settings.charset());
+    }
+
+    /** Returns the first field or other part of a name as text, or null if there is none. */
+    @Nullable
+    String partText(String name) throws IOException {
+        for (FormPart part : parts()) {
+            if (part.name().equals(name)) {
+                return TextDecoder.document(part.bytes(), part.type(), part.place(), settings);
+            }
+        }
+        return fields().getFirst(name);
     }
 
     private List<String> asTheContainerHasIt(String name, List<String> values) {
@@ -156,7 +167,7 @@ public final class RequestContent {
         if (type.isMultipartForm()) {
             read = readMultipart(room);
         } else if (settings.enabled()) {
-            Charset charset = Objects.requireNonNullElse(type.charset("the request"), settings.charset());
+            Charset charset = charset(); // An unknown one is refused before anything is read.
             read = FormParser.parse(body.keep(), charset, "form", room, settings);
         }
         if (containerKnowsMore() || body.isTaken()) {
@@ -170,7 +181,7 @@ public final class RequestContent {
             throw new IllegalStateException("The multipart body was already read as bytes, so its parts are gone");
         }
         body.markParsedAsMultipart();
-        MultipartForm form = MultipartForm.read(request, type, room, settings);
+        MultipartForm form = MultipartForm.read(request, type, charset(), room, settings);
         MultipartRequest readyMade =
                 isMock(request) ? WebUtils.getNativeRequest(request, MultipartRequest.class) : null;
         if (readyMade != null) {

@@ -51,9 +51,13 @@ public final class TextDecoder {
                 ? new String(bytes, offset, bytes.length - offset, charset)
                 : StrictText.decode(bytes, offset, bytes.length - offset, charset);
         if (text == null) {
-            throw ClientError.badRequest(StringUtils.capitalize(place) + " is not " + charset
-                    + " text. Send that, or declare its charset in Content-Type");
+            throw malformed(place, charset);
         }
         return text;
+    }
+
+    static ClientError malformed(String place, Charset charset) {
+        return ClientError.badRequest(StringUtils.capitalize(place) + " is not " + charset
+                + " text. Send that, or declare its charset in Content-Type");
     }
 }

@@ -75,6 +75,9 @@ final class BodyData {
         }
         try {
             if (content.type().isJson()) {
+                if (content.body().all().length == 0) {
+                    throw ClientError.badRequest("The request body is empty, which is not JSON");
+                }
                 return reader(type)
                         .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                         .readValue(content.text());

@@ -16,7 +16,7 @@ public final class ContentTypes {
     private final Pattern encodable;
     private final Map<String, Facts> known = new ConcurrentHashMap<>();
 
-    record Facts(String mediaType, @Nullable Charset charset, boolean encodable) {}
+    record Facts(@Nullable Charset charset, boolean encodable) {}
 
     public ContentTypes(Pattern encodable) {
         this.encodable = encodable;
@@ -29,7 +29,7 @@ public final class ContentTypes {
             Headers.check(HttpHeaders.CONTENT_TYPE, contentType);
             MediaType type = MediaType.parseMediaType(contentType);
             String bare = type.getType() + "/" + type.getSubtype();
-            facts = new Facts(bare, type.getCharset(), encodable.matcher(bare).find());
+            facts = new Facts(type.getCharset(), encodable.matcher(bare).find());
             if (known.size() < MOST_REMEMBERED) {
                 known.put(contentType, facts);
             }

@@ -1,6 +1,5 @@
 package io.catalyst.internal.http;
 
-import org.openqa.selenium.bidi.protocol.log.Entry;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.AbstractMap;

@@ -1,13 +1,16 @@
 package io.catalyst.internal.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.encoding.HeaderValue;
 import io.catalyst.internal.text.StrictText;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.nio.charset.Charset;
 import java.util.Collections;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -56,13 +59,16 @@ public final class ResponseCharset {
         return compression == null || compression.equalsIgnoreCase("identity");
     }
 
-    /** Completes the content type for bytes, which are taken to be in the response's charset if they are text. */
-    void labelBytes(String defaultType) {
+    /** Completes the content type for bytes, and returns the charset that any text among them is taken to be in. */
+    Charset labelBytes(String defaultType) {
         String type = typeOr(defaultType);
         ContentTypes.Facts facts = settings.contentTypes().of(type);
         if (charset != null && facts.charset() == null && applies(facts)) {
             label(type, charset);
         }
+        return facts.charset() != null
+                ? facts.charset()
+                : Objects.requireNonNullElse(charset, settings.input().charset());
     }
 
     /** Completes the content type for a text, or the first piece of one, and returns the charset to encode it in. */
@@ -81,6 +87,26 @@ public final class ResponseCharset {
             label(type, used);
         }
         return used;
+    }
+
+    /** Readies the response for text that Spring's converter will encode, since that would put ? for what it cannot. */
+    public void check(String text, @Nullable MediaType entityType) {
+        if (entityType != null) {
+            StrictText.check(text, Objects.requireNonNullElse(entityType.getCharset(), UTF_8));
+            return;
+        }
+        // Spring negotiates the type unless one is set, and takes UTF-8.
+        boolean springs = response.getContentType() == null && (charset == null || charset.equals(UTF_8));
+        StrictText.check(text, springs ? UTF_8 : labelText(text));
+    }
+
+    /** Keeps the servlet's own writer from falling back to ISO-8859-1. */
+    void beforeWriter() {
+        boolean stated =
+                HeaderValue.parse(response.getContentType()).parameters().containsKey("charset");
+        if (charset != null && !stated && ISO_8859_1.name().equalsIgnoreCase(response.getCharacterEncoding())) {
+            response.setCharacterEncoding(charset.name());
+        }
     }
 
     private Charset containersCharset(String type, ContentTypes.Facts facts) {

@@ -224,7 +224,14 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public Response write(String text) throws IOException {
-        stream(text).writeEncoded(text);
+        try {
+            stream(text).writeEncoded(text);
+        } catch (IllegalArgumentException unencodable) {
+            if (!response.isCommitted()) {
+                stream = null; // Nothing was sent, so end can still answer.
+            }
+            throw unencodable;
+        }
         return this;
     }
 
@@ -256,10 +263,10 @@ public abstract class ResponseFacade implements Response {
     private StreamedOutput stream(@Nullable String first) {
         if (stream == null) {
             settleHeaders();
-            if (first == null) {
-                charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE);
-            }
-            TextStream text = new TextStream(charset.labelText(first == null ? "" : first));
+            TextStream text = new TextStream(
+                    first == null
+                            ? charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE)
+                            : charset.labelText(first));
             DownloadGuard.apply(request, response);
             stream = new StreamedOutput(response, text, sender().mayHaveBody());
         }
@@ -320,7 +327,7 @@ public abstract class ResponseFacade implements Response {
     @Override
     public HttpServletResponse servletResponse() {
         if (watched == null) {
-            watched = new WatchedResponse(response, () -> {
+            watched = new WatchedResponse(response, charset, () -> {
                 settleHeaders();
                 answeredElsewhere = true;
             });
@@ -335,7 +342,7 @@ public abstract class ResponseFacade implements Response {
         }
     }
 
-    /** Sends the body. Returns the writer if an action took one, since that decides when the response ends. */
+    /** Sends the body. Returns the output if it was streamed, since that decides when and how the response ends. */
     public final @Nullable StreamedOutput finish() throws Exception {
         if (writerTaken) {
             return stream;
@@ -352,7 +359,7 @@ public abstract class ResponseFacade implements Response {
         if (stream != null) {
             stream.close();
         }
-        return null;
+        return stream;
     }
 
     /** Withdraws what described the answer that will not be sent, so that an error page does not inherit it. */
@@ -363,6 +370,9 @@ public abstract class ResponseFacade implements Response {
         if (!response.isCommitted()) {
             response.setStatus(HttpServletResponse.SC_OK);
             response.setContentType(null);
+            if (String.valueOf(response.getHeader(HttpHeaders.CACHE_CONTROL)).contains("max-age")) {
+                response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+            }
             for (String name : List.of(
                     HttpHeaders.CONTENT_LENGTH,
                     HttpHeaders.CONTENT_ENCODING,

@@ -11,10 +11,12 @@ import org.springframework.http.HttpHeaders;
 /** The servlet response as application code gets it: headers are checked, and the facade learns when output begins. */
 final class WatchedResponse extends HttpServletResponseWrapper {
 
+    private final ResponseCharset charset;
     private final Runnable beforeOutput;
 
-    WatchedResponse(HttpServletResponse response, Runnable beforeOutput) {
+    WatchedResponse(HttpServletResponse response, ResponseCharset charset, Runnable beforeOutput) {
         super(response);
+        this.charset = charset;
         this.beforeOutput = beforeOutput;
     }
 
@@ -39,6 +41,7 @@ final class WatchedResponse extends HttpServletResponseWrapper {
     @Override
     public PrintWriter getWriter() throws IOException {
         beforeOutput.run();
+        charset.beforeWriter();
         return super.getWriter();
     }
 

@@ -48,7 +48,7 @@ public record Declaration(
         return has(Attributes.CHAINED) || has(Attributes.CHAINED_PARENT);
     }
 
-    boolean isLink() {
+    public boolean isLink() {
         return isChained() && has(Attributes.CAPTURE_ARGS);
     }
 

@@ -84,7 +84,9 @@ public final class Lookup implements Judge {
         for (int i = 0; i < values.length; i++) {
             String segment = i < captures.size() ? captures.get(i) : path.get(argsStart + i - captures.size());
             Slot slot = route.slot(i);
-            Object value = slot == null ? segment : slot.conversion().convert(segment);
+            Object value = slot == null || (slot.custom() && !facts.mayConvert())
+                    ? segment
+                    : slot.conversion().convert(segment);
             if (value == null) {
                 return refuse(route, Mismatch.SEGMENT);
             }

@@ -15,6 +15,11 @@ public interface RequestFacts {
     /** Returns the values of a query parameter; none if it is absent. */
     List<String> queryValues(String name);
 
+    /** Returns whether the application's converters may run. If not, they are taken to accept. */
+    default boolean mayConvert() {
+        return true;
+    }
+
     /** Returns whether the action's roles let it answer with these segments. */
     boolean admits(ActionSpec action, List<String> args, List<String> captures);
 }

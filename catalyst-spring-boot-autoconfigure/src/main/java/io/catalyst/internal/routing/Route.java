@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One way to reach an endpoint: a pattern of segments, the actions along it, and the args after it. */
@@ -163,7 +164,8 @@ public final class Route {
     }
 
     /** Returns the scheme that the innermost action with one asks for, or null. */
-    public @Nullable String scheme() {
+    @Nullable
+    String scheme() {
         for (int i = actions.size() - 1; i >= 0; i--) {
             String scheme = actions.get(i).conditions().scheme();
             if (scheme != null) {
@@ -176,6 +178,13 @@ public final class Route {
     /** Returns whether a role has a say in whether the route matches. */
     public boolean isGuarded() {
         return actions.stream().anyMatch(action -> action.signature().guarded());
+    }
+
+    /** Returns whether a converter of the application has a say in whether the route matches. */
+    public boolean hasCustomSlots() {
+        return IntStream.rangeClosed(0, captures() + minArgs())
+                .mapToObj(this::slot)
+                .anyMatch(slot -> slot != null && slot.custom());
     }
 
     List<@Nullable String> pattern() {

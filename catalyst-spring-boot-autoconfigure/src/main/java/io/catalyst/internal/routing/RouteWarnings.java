@@ -51,6 +51,12 @@ public final class RouteWarnings {
         if (chainOnly != null && !declared.isChained()) {
             warn(action, "has @" + chainOnly + " without @Chained, so it is ignored", "Add @Chained, or remove it.");
         }
+        if (chainOnly == null && !declared.isRouted() && !declared.isBuiltIn() && !declared.has(Attributes.PRIVATE)) {
+            warn(
+                    action,
+                    "has no route and is not @Private",
+                    "Add one of them. An override with attributes of its own inherits none.");
+        }
         int size = action.chain().size();
         if (size > 1 && !action.chain().get(size - 2).declaration().isLink()) {
             Declaration parent = action.chain().get(size - 2).declaration();

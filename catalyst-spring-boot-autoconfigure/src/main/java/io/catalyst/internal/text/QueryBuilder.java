@@ -33,6 +33,11 @@ public final class QueryBuilder {
         pairs.add(Percent.RAW_QUERY.encode(pair, charset));
     }
 
+    @Override
+    public String toString() {
+        return pairs.toString();
+    }
+
     /** Returns the query with its question mark, or the empty string if it has no pairs. */
     public String suffix() {
         return pairs.length() == 0 ? "" : "?" + pairs;

@@ -1,6 +1,5 @@
 package io.catalyst.internal.webmvc;
 
-import org.openqa.selenium.bidi.protocol.log.Entry;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.Route;
@@ -58,8 +57,7 @@ abstract class AbstractCatalystMapping extends AbstractHandlerMapping {
         if (match.path().isMalformed() && !resolver.replacesMalformedText()) {
             throw ClientError.badRequest("The path is not percent-encoded UTF-8 text");
         }
-        ActionHandler handler = new ActionHandler(
-                controllers.invoker(route.endpoint()).handler().createWithResolvedBean(), match);
+        ActionHandler handler = new ActionHandler(controllers.invoker(route.endpoint()), match);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(URI_TEMPLATE_VARIABLES_ATTRIBUTE, new Variables(match));
         return handler;

@@ -12,11 +12,13 @@ final class ActionHandler extends HandlerMethod {
 
     private static final String SUSPENDED = ActionHandler.class.getName() + ".SUSPENDED";
 
+    private final String beanName;
     private final Match match;
     private @Nullable HandlerMethod resultOf;
 
-    ActionHandler(HandlerMethod endpoint, Match match) {
-        super(endpoint);
+    ActionHandler(MethodInvoker endpoint, Match match) {
+        super(endpoint.handler().createWithResolvedBean());
+        this.beanName = endpoint.beanName();
         this.match = match;
     }
 
@@ -27,6 +29,10 @@ final class ActionHandler extends HandlerMethod {
                         && WebAsyncUtils.getAsyncManager(request).hasConcurrentResult()
                 ? handler
                 : null;
+    }
+
+    String beanName() {
+        return beanName;
     }
 
     Match match() {

@@ -27,8 +27,10 @@ sealed interface Argument {
     /**
      * What one of Spring's resolvers supplies.
      *
-     * @param readsText whether the resolver would decode the body itself
+     * @param converted the type that a message converter would make of the body or a part, or null if none is used
      */
-    record Resolved(MethodParameter parameter, HandlerMethodArgumentResolver resolver, boolean readsText)
-            implements Argument {}
+    record Resolved(
+            MethodParameter parameter,
+            HandlerMethodArgumentResolver resolver,
+            @Nullable Class<?> converted) implements Argument {}
 }

@@ -22,6 +22,7 @@ import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
@@ -72,14 +73,19 @@ record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArgumentRe
         HandlerMethodArgumentResolver resolver = simple && !annotated ? null : resolverFor(parameter);
         boolean claimed = resolver != null && !isByDefault(resolver, parameter);
         boolean form = resolver != null && !simple && isValidatedForm(parameter);
-        if (!simple && !form && !(annotated && claimed)) {
-            Argument handed = handed(parameter, links);
-            if (handed != null) {
-                return handed;
-            }
+        // Strings, numbers and dates are always segments: a link may return one as its state.
+        Argument handed = (simple && !type.isEnum()) || (annotated && claimed) ? null : handed(parameter, links);
+        if (handed != null && form) {
+            throw action.declaration()
+                    .fail(
+                            "validates " + describe(parameter) + " as a form, but a link returns that type",
+                            "Add @ModelAttribute to bind it from the request, or remove the validation to get the link's value.");
+        }
+        if (handed != null) {
+            return handed;
         }
         if (resolver != null && (claimed || form)) {
-            return new Argument.Resolved(parameter, resolver, readsText(parameter));
+            return new Argument.Resolved(parameter, resolver, convertedType(parameter));
         }
         if (simple || segments.hasConverter(element)) {
             Argument.Positional positional = new Argument.Positional(
@@ -142,18 +148,15 @@ record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArgumentRe
                         .anyMatch(each -> ValidationAnnotationUtils.determineValidationHints(each) != null);
     }
 
-    private static boolean readsText(MethodParameter parameter) {
-        boolean entity = HttpEntity.class.isAssignableFrom(parameter.getParameterType());
-        Class<?> body = bodyType(parameter);
-        return (entity || parameter.hasParameterAnnotation(RequestBody.class))
-                && body != byte[].class
-                && !InputStreamSource.class.isAssignableFrom(body);
-    }
-
-    static Class<?> bodyType(MethodParameter parameter) {
+    /** Streams and files are not converted, and stay streams. */
+    private static @Nullable Class<?> convertedType(MethodParameter parameter) {
         ResolvableType type = ResolvableType.forMethodParameter(parameter);
-        boolean wrapped = HttpEntity.class.isAssignableFrom(type.toClass()) || type.toClass() == Optional.class;
-        return (wrapped ? type.getGeneric() : type).toClass();
+        boolean entity = HttpEntity.class.isAssignableFrom(type.toClass());
+        Class<?> body = (entity || type.toClass() == Optional.class ? type.getGeneric() : type).toClass();
+        boolean part = parameter.hasParameterAnnotation(RequestPart.class)
+                && !MultipartResolutionDelegate.isMultipartArgument(parameter.nestedIfOptional());
+        boolean converts = entity || part || parameter.hasParameterAnnotation(RequestBody.class);
+        return converts && !InputStreamSource.class.isAssignableFrom(body) ? body : null;
     }
 
     private static SetupException unsupplied(ActionSource action, MethodParameter parameter, String remedy) {

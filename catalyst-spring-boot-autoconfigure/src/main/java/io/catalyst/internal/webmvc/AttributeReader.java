@@ -49,8 +49,20 @@ final class AttributeReader {
     static Map<String, List<String>> ofMethod(Method method) {
         List<MergedAnnotation<Annotation>> found = find(method);
         return read(found.stream()
-                .filter(each -> each.getAggregateIndex() == found.get(0).getAggregateIndex())
+                .filter(each ->
+                        each.getAggregateIndex() == found.get(0).getAggregateIndex() && !isOutranked(each, found))
                 .toList());
+    }
+
+    /** Where only one value makes sense, a direct annotation overrides that of a composed one. */
+    private static boolean isOutranked(
+            MergedAnnotation<Annotation> annotation, List<MergedAnnotation<Annotation>> all) {
+        return annotation.getDistance() > 0
+                && Attributes.SINGLE.contains(annotation.getType().getSimpleName())
+                && all.stream()
+                        .anyMatch(other -> other.getType().equals(annotation.getType())
+                                && other.getAggregateIndex() == annotation.getAggregateIndex()
+                                && other.getDistance() < annotation.getDistance());
     }
 
     /** Reads the attributes that a controller and its supertypes give to every action. */

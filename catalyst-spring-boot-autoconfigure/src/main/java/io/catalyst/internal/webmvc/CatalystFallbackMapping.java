@@ -22,7 +22,7 @@ import org.springframework.web.servlet.resource.ResourceUrlProvider;
 public final class CatalystFallbackMapping extends AbstractCatalystMapping {
 
     /** Just before the welcome page's 406 and the resource handlers. */
-    static final int ORDER = LOWEST_PRECEDENCE - 11;
+    private static final int ORDER = LOWEST_PRECEDENCE - 11;
 
     private final StaticFiles staticFiles;
 

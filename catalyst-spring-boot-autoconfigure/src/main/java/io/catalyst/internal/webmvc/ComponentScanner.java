@@ -41,7 +41,9 @@ final class ComponentScanner {
             boolean generic = declared.hasGenerics() && declared.toClass().isAssignableFrom(type);
             ResolvableType full = generic ? declared : ResolvableType.forClass(type);
             Component.Kind kind = Component.kindOf(full);
-            components.add(new Component(kind, Component.namesOf(name, type, kind), Component.productOf(full), bean));
+            List<String> names = new ArrayList<>(Component.namesOf(name, type, kind));
+            names.addAll(List.of(beans.getAliases(name)));
+            components.add(new Component(kind, names, Component.productOf(full), bean));
         }
         return components;
     }

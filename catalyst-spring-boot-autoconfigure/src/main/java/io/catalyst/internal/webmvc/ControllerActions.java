@@ -10,6 +10,7 @@ import io.catalyst.internal.routing.Problem;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.RouteTable;
 import io.catalyst.internal.routing.RouteWarnings;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
@@ -66,7 +69,7 @@ public final class ControllerActions {
                 .toList();
         this.registry = new ActionRegistry(table, invokers);
         this.warnings = scanner.warnings();
-        table.routes().forEach(this::checkPathVariables);
+        table.routes().forEach(this::checkParameters);
         table.routes().forEach(this::readCrossOrigin);
     }
 
@@ -84,8 +87,15 @@ public final class ControllerActions {
             Class<? extends ActionRole> type = ClassUtils.forName(
                             className, source.controller().type().getClassLoader())
                     .asSubclass(ActionRole.class);
-            ActionRole bean = beans.getBeanProvider(type).getIfAvailable();
-            return bean != null ? bean : beans.createBean(type);
+            if (Modifier.isAbstract(type.getModifiers())) {
+                return beans.getBean(type);
+            }
+            // A bean of a named subclass is another role, and must not stand in for this one.
+            return beans.getBeanProvider(type).stream(ObjectProvider.UNFILTERED)
+                    .filter(bean -> isExactly(type, AopUtils.getTargetClass(bean)))
+                    .<ActionRole>map(type::cast)
+                    .findFirst()
+                    .orElseGet(() -> beans.createBean(type));
         } catch (ClassNotFoundException | ClassCastException wrong) {
             throw source.declaration()
                     .fail(
@@ -94,7 +104,21 @@ public final class ControllerActions {
         }
     }
 
-    private void checkPathVariables(Route route) {
+    private static boolean isExactly(Class<?> type, Class<?> actual) {
+        return type == (actual.isAnonymousClass() ? actual.getSuperclass() : actual);
+    }
+
+    private void checkParameters(Route route) {
+        ActionSpec endpoint = route.endpoint();
+        if (route.kind() != Route.Kind.CHAINED
+                && endpoint.chain().stream()
+                        .anyMatch(link ->
+                                invoker(endpoint).needs(link.declaration().privatePath()))) {
+            throw endpoint.declaration()
+                    .fail(
+                            "takes a link's value, which nothing can supply in " + route.template(),
+                            "Give that route an action of its own.");
+        }
         for (ActionSpec action : route.actions()) {
             for (MethodParameter parameter : invoker(action).handler().getMethodParameters()) {
                 PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);

@@ -19,40 +19,17 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.SpringProxy;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.core.MethodIntrospector;
-import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.http.HttpEntity;
-import org.springframework.http.ProblemDetail;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.util.StringUtils;
-import org.springframework.web.bind.annotation.ResponseBody;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.context.request.async.DeferredResult;
-import org.springframework.web.context.request.async.WebAsyncTask;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
-import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
 /** Binds and calls one action's method. */
 final class MethodInvoker implements ActionMethod {
-
-    private static final List<Class<?>> SPRING_RESULTS = List.of(
-            HttpEntity.class,
-            ProblemDetail.class,
-            ModelAndView.class,
-            ResponseBodyEmitter.class,
-            StreamingResponseBody.class,
-            DeferredResult.class,
-            WebAsyncTask.class);
 
     private final ActionSource source;
     private final HandlerMethod handler;
@@ -60,8 +37,7 @@ final class MethodInvoker implements ActionMethod {
     private final List<ActionRole> roles;
     private final boolean singleton;
     private final boolean resolves;
-    private final boolean writesResult;
-    private final @Nullable ResponseStatus status;
+    private final Results results;
     private volatile @Nullable Prepared prepared;
 
     /** What is known only once the bean exists. The bean is null if there is one for each request. */
@@ -79,19 +55,7 @@ final class MethodInvoker implements ActionMethod {
         this.roles = roles;
         this.singleton = singleton;
         this.resolves = arguments.stream().anyMatch(Argument.Resolved.class::isInstance);
-        Class<?> returned = source.method().getReturnType();
-        if (CompletionStage.class.isAssignableFrom(returned) || Callable.class.isAssignableFrom(returned)) {
-            returned = ResolvableType.forMethodReturnType(source.method())
-                    .getGeneric()
-                    .toClass();
-        }
-        Class<?> result = returned;
-        this.writesResult = SPRING_RESULTS.stream().anyMatch(type -> type.isAssignableFrom(result))
-                || handler.hasMethodAnnotation(ResponseBody.class)
-                || AnnotatedElementUtils.hasAnnotation(controllerType(), ResponseBody.class);
-        ResponseStatus own = handler.getMethodAnnotation(ResponseStatus.class);
-        this.status =
-                own != null ? own : AnnotatedElementUtils.findMergedAnnotation(controllerType(), ResponseStatus.class);
+        this.results = new Results(source, handler);
     }
 
     Signature signature() {
@@ -127,6 +91,11 @@ final class MethodInvoker implements ActionMethod {
     }
 
     @Override
+    public String beanName() {
+        return source.controller().beanName();
+    }
+
+    @Override
     public Class<?> controllerType() {
         return source.controller().type();
     }
@@ -146,11 +115,11 @@ final class MethodInvoker implements ActionMethod {
     public @Nullable Object invoke(ActionContext context, List<?> values, boolean responds) throws Exception {
         ServletActionContext c = (ServletActionContext) context;
         Prepared ready = prepare(c);
-        Object bean = ready.bean() != null ? ready.bean() : c.controllerFor(handler);
+        Object bean = ready.bean() != null ? ready.bean() : c.controllerFor(this);
         Object result =
                 ready.plain() ? call(ready, bean, bind(c, values, null)) : invokeWithSpring(c, ready, bean, values);
-        if (responds && (writesResult || status != null)) {
-            respond(c, result);
+        if (responds) {
+            results.respond(c, result);
         }
         return result;
     }
@@ -158,7 +127,7 @@ final class MethodInvoker implements ActionMethod {
     private Prepared prepare(ServletActionContext c) {
         Prepared ready = prepared;
         if (ready == null) {
-            Object bean = c.controllerFor(handler);
+            Object bean = c.controllerFor(this);
             ControllerMethods advice = c.mvc().methodsOf(controllerType());
             boolean plain = !resolves
                     && !advice.touchesModel()
@@ -193,13 +162,24 @@ final class MethodInvoker implements ActionMethod {
                             "is private or final, but its controller is proxied, so it would run without its fields, transaction or security checks",
                             "Remove the modifier.");
         }
+        Class<?> owner = method.getDeclaringClass();
+        boolean visible = Modifier.isPublic(method.getModifiers())
+                || Modifier.isProtected(method.getModifiers())
+                || owner.getPackageName().equals(beanClass.getPackageName());
+        if (SpringProxy.class.isAssignableFrom(beanClass) && !visible) {
+            throw source.declaration()
+                    .fail(
+                            "is package-private in " + owner.getName()
+                                    + ", but its controller is proxied in another package, so it would run without its fields, transaction or security checks",
+                            "Make it protected or public.");
+        }
         try {
             return MethodIntrospector.selectInvocableMethod(method, beanClass);
         } catch (IllegalStateException hidden) {
             throw source.declaration()
                     .fail(
-                            "is not on any interface of its controller's proxy",
-                            "Set spring.aop.proxy-target-class=true, or declare it on an interface.");
+                            "cannot be called through its controller's interface proxy",
+                            "Set spring.aop.proxy-target-class=true.");
         }
     }
 
@@ -240,23 +220,37 @@ final class MethodInvoker implements ActionMethod {
                 bound[i] =
                         facade == Argument.Facade.CONTEXT ? c : facade == Argument.Facade.REQUEST ? c.req() : c.res();
             } else if (argument instanceof Argument.Positional positional) {
-                bound[i] = convert(positional, next < values.size() ? values.get(next++) : null);
+                boolean fromLink = next == values.size() && positional.slot().custom();
+                bound[i] = convert(
+                        positional,
+                        fromLink
+                                ? c.handed(null, positional.type())
+                                : next < values.size() ? values.get(next++) : null);
             } else if (argument instanceof Argument.Handed handed) {
-                boolean given = handed.link() == null
-                        && next < values.size()
-                        && handed.type().isInstance(values.get(next));
-                bound[i] = given ? values.get(next++) : handedValue(c, handed);
+                bound[i] = isGiven(handed.type(), values, next, handed.link() == null)
+                        ? values.get(next++)
+                        : handedValue(c, handed);
             } else if (argument instanceof Argument.Rest rest) {
                 Object array = Array.newInstance(rest.componentType(), values.size() - next);
                 for (int j = 0; next < values.size(); j++) {
                     Array.set(array, j, convert(rest.element(), values.get(next++)));
                 }
                 bound[i] = array;
-            } else {
-                bound[i] = Objects.requireNonNull(spring).resolve((Argument.Resolved) argument);
+            } else if (argument instanceof Argument.Resolved resolved) {
+                boolean given = isGiven(resolved.parameter().getParameterType(), values, next, false);
+                bound[i] = given
+                        ? values.get(next++)
+                        : Objects.requireNonNull(spring).resolve(resolved);
             }
         }
         return bound;
+    }
+
+    /** Returns whether the next value is an object that {@code forward} gave for this type, and not a segment. */
+    private static boolean isGiven(Class<?> type, List<?> values, int next, boolean unrouted) {
+        return next < values.size()
+                && type.isInstance(values.get(next))
+                && (unrouted || !SegmentConversions.isSimple(values.get(next).getClass()));
     }
 
     private Object convert(Argument.Positional positional, @Nullable Object value) {
@@ -280,26 +274,5 @@ final class MethodInvoker implements ActionMethod {
         }
         throw new IllegalArgumentException(source.declaration().origin() + " needs a "
                 + handed.type().getSimpleName() + ", but no link that ran returned one. Use visit to run its chain.");
-    }
-
-    private void respond(ServletActionContext c, @Nullable Object result) {
-        if (status != null) {
-            c.res().status(status.code().value());
-            if (StringUtils.hasText(status.reason())) {
-                c.res()
-                        .body(
-                                null,
-                                () -> c.res()
-                                        .servletResponse()
-                                        .sendError(
-                                                status.code().value(), c.mvc().message(status.reason())));
-                return;
-            }
-        }
-        if (writesResult && result != null) {
-            c.res().body(result, () -> c.writeWithSpring(result, handler));
-        } else if (writesResult && !c.res().hasBody()) {
-            c.res().body(null, () -> {});
-        }
     }
 }

@@ -1,11 +1,14 @@
 package io.catalyst.internal.webmvc;
 
-import io.catalyst.internal.encoding.HeaderValue;
-import io.catalyst.internal.encoding.TranscodedRequest;
+import io.catalyst.internal.encoding.ConverterInput;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.validation.method.MethodValidator;
+import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.DefaultDataBinderFactory;
 import org.springframework.web.bind.support.WebBindingInitializer;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -67,21 +70,21 @@ final class MvcInvocation {
 
     @Nullable
     Object resolve(Argument.Resolved argument) throws Exception {
-        NativeWebRequest source = argument.readsText() && isDecodedHere(argument)
-                ? new ServletWebRequest(
-                        new TranscodedRequest(request.getRequest(), c.req().content()), request.getResponse())
-                : request;
-        return argument.resolver().resolveArgument(argument.parameter(), container, source, binders);
+        MethodParameter parameter = argument.parameter();
+        Class<?> converted = argument.converted();
+        NativeWebRequest source = converted == null || !c.decodesText()
+                ? request
+                : new ServletWebRequest(inputFor(parameter, converted), request.getResponse());
+        return argument.resolver().resolveArgument(parameter, container, source, binders);
     }
 
-    /** XML says itself what charset it is in, so it is left to its parser. */
-    private boolean isDecodedHere(Argument.Resolved argument) {
-        HeaderValue type = c.req().content().type();
-        return c.decodesText()
-                && !type.value().startsWith("multipart/")
-                && (type.isJson()
-                        || (type.isText() && !type.value().endsWith("xml"))
-                        || ArgumentPlanner.bodyType(argument.parameter()) == String.class);
+    private HttpServletRequest inputFor(MethodParameter parameter, Class<?> wanted) throws IOException {
+        RequestPart part = parameter.getParameterAnnotation(RequestPart.class);
+        if (part == null) {
+            return ConverterInput.ofBody(request.getRequest(), c.req().content(), wanted);
+        }
+        String name = part.name().isEmpty() ? String.valueOf(parameter.getParameterName()) : part.name();
+        return ConverterInput.ofPart(request.getRequest(), c.req().content(), name, wanted);
     }
 
     void validateArguments(@Nullable Object[] arguments) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,14 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.util.ServletRequestPathUtils;
 
 /** Tells the encoding filter whether an action may answer a request, without reading its parameters or body. */
 public final class Ownership implements Predicate<HttpServletRequest> {
+
+    private static final Set<String> HIDDEN_METHODS = Set.of("PUT", "PATCH", "DELETE");
 
     private final Supplier<RouteResolver> resolver;
     private final Supplier<List<HandlerMapping>> others;
@@ -55,7 +59,10 @@ public final class Ownership implements Predicate<HttpServletRequest> {
         }
         // A wrong method counts too: a later filter may still change it, as for _method=DELETE.
         Match match = resolution.match();
-        return (resolution.comesFirst() && match != null && !match.route().isGuarded()) || !isClaimedElsewhere(request);
+        boolean certain =
+                match != null && !match.route().isGuarded() && !match.route().hasCustomSlots();
+        boolean overridable = !Collections.disjoint(resolution.lookup().allowedMethods(), HIDDEN_METHODS);
+        return (certain && resolution.comesFirst()) || !isClaimedElsewhere(request, overridable);
     }
 
     private boolean isForDispatcherServlet(HttpServletRequest request) {
@@ -63,7 +70,7 @@ public final class Ownership implements Predicate<HttpServletRequest> {
         return !StringUtils.hasLength(name) || name.equals(servletName.get());
     }
 
-    private boolean isClaimedElsewhere(HttpServletRequest request) {
+    private boolean isClaimedElsewhere(HttpServletRequest request, boolean overridable) {
         Probe probe =
                 new Probe(request, SingletonSupplier.of(() -> resolver.get().queryOf(request.getQueryString())));
         try {
@@ -74,8 +81,10 @@ public final class Ownership implements Predicate<HttpServletRequest> {
                 }
             }
             return false;
+        } catch (HttpRequestMethodNotSupportedException wrongMethod) {
+            return !overridable;
         } catch (Exception objection) {
-            return true; // The mapping knows the path, and has its own 405 or 415 for it, or wants the body.
+            return true; // The mapping knows the path, and has its own 400 or 415 for it, or wants the body.
         }
     }
 

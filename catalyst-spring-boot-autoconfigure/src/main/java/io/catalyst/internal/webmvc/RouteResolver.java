@@ -54,9 +54,9 @@ public final class RouteResolver {
         this.redirectsTrailingSlash = redirectsTrailingSlash;
     }
 
-    /** Returns null if no route comes near. Roles may read the body, so without {@code askRoles} they are taken to agree. */
+    /** Returns null if no route comes near. Roles and converters may read the body or need a user, so without {@code askApplication} they are taken to agree. */
     @Nullable
-    Resolution resolve(HttpServletRequest request, boolean askRoles) {
+    Resolution resolve(HttpServletRequest request, boolean askApplication) {
         Segments path = Segments.parse(RequestUris.pathWithinApplication(request));
         if (path == null) {
             return null;
@@ -65,7 +65,7 @@ public final class RouteResolver {
         if (method.equals("OPTIONS") && CorsUtils.isPreFlightRequest(request)) {
             method = request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD);
         }
-        return resolve(path, new Lookup(path, method, new Facts(request, path, askRoles)));
+        return resolve(path, new Lookup(path, method, new Facts(request, path, askApplication)));
     }
 
     public @Nullable Resolution resolve(Segments path, Lookup lookup) {
@@ -80,10 +80,6 @@ public final class RouteResolver {
             return null;
         }
         return new Resolution(path, lookup, match, redirects);
-    }
-
-    ActionRegistry actions() {
-        return actions;
     }
 
     boolean replacesMalformedText() {
@@ -101,13 +97,13 @@ public final class RouteResolver {
 
         private final HttpServletRequest request;
         private final Segments path;
-        private final boolean askRoles;
+        private final boolean askApplication;
         private @Nullable MultiValueMap<String, String> query;
 
-        Facts(HttpServletRequest request, Segments path, boolean askRoles) {
+        Facts(HttpServletRequest request, Segments path, boolean askApplication) {
             this.request = request;
             this.path = path;
-            this.askRoles = askRoles;
+            this.askApplication = askApplication;
         }
 
         @Override
@@ -132,8 +128,13 @@ public final class RouteResolver {
         }
 
         @Override
+        public boolean mayConvert() {
+            return askApplication;
+        }
+
+        @Override
         public boolean admits(ActionSpec spec, List<String> args, List<String> captures) {
-            if (!askRoles) {
+            if (!askApplication) {
                 return true;
             }
             BoundAction action = actions.of(spec);

@@ -7,6 +7,8 @@ import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,8 @@ final class SegmentConversions {
                     Boolean.class,
                     segment -> (segment.equals("true") || segment.equals("false")) ? Boolean.valueOf(segment) : null),
             Map.entry(Character.class, segment -> segment.length() == 1 ? segment.charAt(0) : null),
+            Map.entry(ZoneId.class, segment -> attempt(() -> ZoneId.of(segment))),
+            Map.entry(ZoneOffset.class, segment -> attempt(() -> ZoneOffset.of(segment))),
             Map.entry(
                     UUID.class,
                     segment -> segment.length() == UUID_LENGTH ? attempt(() -> UUID.fromString(segment)) : null));
@@ -86,6 +90,7 @@ final class SegmentConversions {
         String name = Objects.requireNonNullElse(parameter.getParameterName(), "arg");
         Slot.Conversion conversion = conversion(parameter, type);
         String constraint = type == String.class ? "" : type.getName();
+        boolean custom = !BUILT_IN.containsKey(type) && hasConverter(type);
         Matches matches = parameter.hasParameterAnnotations()
                 ? MergedAnnotations.from(parameter.getParameterAnnotations())
                         .get(Matches.class)
@@ -93,14 +98,15 @@ final class SegmentConversions {
                         .orElse(null)
                 : null;
         if (matches == null) {
-            return new Slot(name, constraint, conversion);
+            return new Slot(name, constraint, conversion, custom);
         }
         try {
             Pattern pattern = Pattern.compile(matches.value());
             return new Slot(
                     name,
                     constraint + "~" + pattern,
-                    segment -> pattern.matcher(segment).matches() ? conversion.convert(segment) : null);
+                    segment -> pattern.matcher(segment).matches() ? conversion.convert(segment) : null,
+                    custom);
         } catch (PatternSyntaxException bad) {
             throw action.fail(
                     "has the bad regex \"" + matches.value() + "\" on \"" + name + "\": " + bad.getDescription(),

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpEntity;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -35,10 +36,11 @@ public final class ServletActionContext extends ActionContext {
     private final HttpServletResponse response;
     private final RequestFacade req;
     private final ResponseFacade res;
-    private @Nullable Map<Class<?>, Object> controllers;
+    private @Nullable Map<String, Object> controllers;
     private @Nullable MvcModel model;
     private @Nullable FlashView flash;
     private @Nullable ModelAndView view;
+    private @Nullable Throwable errorAfterCommit;
 
     ServletActionContext(
             CatalystRuntime runtime, ActionHandler handler, HttpServletRequest request, HttpServletResponse response) {
@@ -56,6 +58,10 @@ public final class ServletActionContext extends ActionContext {
     ModelAndView serve() throws Exception {
         try {
             dispatch();
+            if (errorAfterCommit != null) {
+                throw new IllegalStateException(
+                        "An error cannot be cleared once the response has begun", errorAfterCommit);
+            }
             res.settleHeaders();
             List<Plugin> plugins = runtime.dispatcher().plugins();
             for (int i = 0; i < plugins.size(); i++) {
@@ -71,6 +77,13 @@ public final class ServletActionContext extends ActionContext {
             throw failure;
         } finally {
             res.release();
+        }
+    }
+
+    @Override
+    protected void errorRecorded(Throwable error) {
+        if (errorAfterCommit == null && response.isCommitted()) {
+            errorAfterCommit = error;
         }
     }
 
@@ -133,22 +146,26 @@ public final class ServletActionContext extends ActionContext {
     }
 
     /** Returns the controller of an action. A prototype is created once for all the actions of a request. */
-    Object controllerFor(HandlerMethod action) {
-        if (action.getBeanType() == handler.getBeanType()) {
+    Object controllerFor(MethodInvoker action) {
+        if (action.beanName().equals(handler.beanName())) {
             return handler.getBean();
         }
         controllers = controllers != null ? controllers : new HashMap<>();
-        return controllers.computeIfAbsent(
-                action.getBeanType(), type -> action.createWithResolvedBean().getBean());
+        return controllers.computeIfAbsent(action.beanName(), mvc().context()::getBean);
     }
 
     void writeWithSpring(Object value, HandlerMethod from) throws Exception {
+        HttpEntity<?> entity = value instanceof HttpEntity<?> given ? given : null;
+        if (decodesText() && (entity == null ? value : entity.getBody()) instanceof String text) {
+            res.charset()
+                    .check(text, entity == null ? null : entity.getHeaders().getContentType());
+        }
         ModelAndViewContainer container = springModel().container();
         container.setRequestHandled(false);
         NativeWebRequest webRequest = mvc().allowAsync(request, res.servletResponse());
         handler.resumeWith(from, request);
         mvc().resultHandlers().handleReturnValue(value, from.getReturnValueType(value), container, webRequest);
-        if (!container.isRequestHandled() && container.getView() != null) {
+        if (!container.isRequestHandled() && (container.getView() != null || value instanceof ModelAndView)) {
             view = new ModelAndView(container.getViewName(), container.getModel(), container.getStatus());
             if (container.getView() instanceof org.springframework.web.servlet.View springs) {
                 view.setView(springs);

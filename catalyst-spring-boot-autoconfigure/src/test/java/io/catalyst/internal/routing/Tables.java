@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class Tables {
 
     private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)(?:\\((.*)\\))?");
-    private static final Slot INT = new Slot("n", "int", segment -> segment.matches("[0-9]+") ? segment : null);
+    private static final Slot INT = new Slot("n", "int", segment -> segment.matches("[0-9]+") ? segment : null, false);
 
     private Tables() {}
 
@@ -26,7 +26,7 @@ final class Tables {
                 (action, links) -> new Signature(
                         action.values("Takes").stream()
                                 .flatMap(types -> Stream.of(types.split(",")))
-                                .map(type -> type.equals("Int") ? INT : new Slot("s", "", segment -> segment))
+                                .map(type -> type.equals("Int") ? INT : new Slot("s", "", segment -> segment, false))
                                 .toList(),
                         null,
                         false));
