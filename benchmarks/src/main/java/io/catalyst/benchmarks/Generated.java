@@ -21,14 +21,17 @@ public final class Generated {
 
     private Generated() {}
 
-    /** Takes the source of some classes, and returns the package's name. */
+    /** Takes the source of some classes, and returns the name of a class that scans them. */
     public static String compile(String packageName, String classes) throws IOException {
         FileSystemUtils.deleteRecursively(CLASSES.resolve(packageName));
         Path source = Files.createDirectories(CLASSES).resolve(packageName + ".java");
-        Files.writeString(source, "package " + packageName + ";\n" + IMPORTS + classes);
+        Files.writeString(
+                source,
+                "package " + packageName + ";\n" + IMPORTS + classes
+                        + "@org.springframework.context.annotation.ComponentScan class Scan {}");
         int status = ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-parameters", "-proc:none", "-d", CLASSES.toString(), source.toString());
         Assert.state(status == 0, () -> source + " does not compile");
-        return packageName;
+        return packageName + ".Scan";
     }
 }

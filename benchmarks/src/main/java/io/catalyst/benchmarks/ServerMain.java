@@ -19,7 +19,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 @EnableAutoConfiguration
 public class ServerMain {
 
-    /** Takes the packages and classes of the application, separated by commas, and then Spring's arguments. */
+    /** Takes the classes of the application, separated by commas, and then Spring's arguments. */
     public static void main(String[] args) throws IOException {
         PrintStream answers = System.out;
         System.setOut(System.err);
