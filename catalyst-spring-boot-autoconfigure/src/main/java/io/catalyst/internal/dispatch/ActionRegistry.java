@@ -40,9 +40,10 @@ public final class ActionRegistry {
     private BoundAction bind(ActionSpec spec, List<? extends ActionMethod> code) {
         BoundAction action = byPath.get(spec.declaration().privatePath());
         if (action == null) {
-            List<BoundAction> links = spec.chain().subList(0, spec.chain().size() - 1).stream()
-                    .map(link -> bind(link, code))
-                    .toList();
+            List<BoundAction> links = new ArrayList<>();
+            for (int i = 0; i < spec.chain().size() - 1; i++) {
+                links.add(bind(spec.chain().get(i), code));
+            }
             action = new BoundAction(spec, code.get(spec.index()), table.routesOf(spec), links);
             byPath.put(action.privatePath(), action);
             byBean.computeIfAbsent(action.code().beanName(), key -> new HashMap<>())

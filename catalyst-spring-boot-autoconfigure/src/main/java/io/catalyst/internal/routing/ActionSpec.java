@@ -24,9 +24,10 @@ public final class ActionSpec {
         this.signature = signature;
         this.conditions = Conditions.of(declaration);
         this.pathPart = declaration.isChained() ? declaration.pathPart() : List.of();
-        this.regexes = declaration.regexes().stream()
-                .map(regex -> new RegexPath(regex, declaration))
-                .toList();
+        this.regexes = new ArrayList<>(0);
+        for (String regex : declaration.regexes()) {
+            regexes.add(new RegexPath(regex, declaration));
+        }
         this.declaredArgs = declaration.count(Attributes.ARGS);
         this.groupSlots = countGroupSlots();
         this.captures = declaration.isLink() ? countCaptures() : 0;

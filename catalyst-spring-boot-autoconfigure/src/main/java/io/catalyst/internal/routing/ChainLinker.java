@@ -1,6 +1,7 @@
 package io.catalyst.internal.routing;
 
 import io.catalyst.internal.text.NearNames;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,8 +54,11 @@ final class ChainLinker {
         List<ActionSpec> links =
                 parent.equals("/") ? List.of() : link(indexOf(parent, action)).chain();
         linking.remove(action.privatePath());
-        Signature signature = signatures.apply(
-                action, links.stream().map(ActionSpec::declaration).toList());
+        List<Declaration> leading = new ArrayList<>(links.size());
+        for (ActionSpec link : links) {
+            leading.add(link.declaration());
+        }
+        Signature signature = signatures.apply(action, leading);
         spec = new ActionSpec(index, action, signature, links);
         linked.put(index, spec);
         return spec;

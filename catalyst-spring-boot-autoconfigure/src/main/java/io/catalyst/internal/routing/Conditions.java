@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.PatternMatchUtils;
@@ -21,6 +22,11 @@ record Conditions(
         List<String> query) {
 
     private static final Conditions NONE = new Conditions(Set.of(), List.of(), null, List.of());
+
+    private static final Pattern METHOD = Pattern.compile("[\\w-]+");
+    private static final Pattern MEDIA_TYPE = Pattern.compile("\\*|[\\w.+-]+/\\*?[\\w.+-]*");
+    private static final Pattern SCHEME = Pattern.compile("(?i)https?");
+    private static final Pattern QUERY = Pattern.compile("!?[^=!]+|[^=!]+!?=.*");
 
     private static final Map<String, String> SHORT_NAMES = Map.of(
             "JSON", "application/json",
@@ -39,24 +45,26 @@ record Conditions(
         }
         Set<String> methods = new LinkedHashSet<>();
         for (String method : action.values(Attributes.METHOD)) {
-            require(action, "Methods", method, "[\\w-]+", "an HTTP method");
+            require(action, "Methods", method, METHOD, "an HTTP method");
             methods.add(method.toUpperCase(Locale.ROOT));
         }
-        List<String> consumes = action.values(Attributes.CONSUMES).stream()
-                .flatMap(Conditions::commaSeparated)
-                .flatMap(type -> commaSeparated(SHORT_NAMES.getOrDefault(type, type)))
-                .map(type -> type.equals("*/*") ? "*" : type.toLowerCase(Locale.ROOT))
-                .toList();
+        List<String> consumes = !action.has(Attributes.CONSUMES)
+                ? List.of()
+                : action.values(Attributes.CONSUMES).stream()
+                        .flatMap(Conditions::commaSeparated)
+                        .flatMap(type -> commaSeparated(SHORT_NAMES.getOrDefault(type, type)))
+                        .map(type -> type.equals("*/*") ? "*" : type.toLowerCase(Locale.ROOT))
+                        .toList();
         for (String type : consumes) {
-            require(action, "Consumes", type, "\\*|[\\w.+-]+/\\*?[\\w.+-]*", "a media type without parameters");
+            require(action, "Consumes", type, MEDIA_TYPE, "a media type without parameters");
         }
         String scheme = action.single(Attributes.SCHEME);
         if (scheme != null) {
-            require(action, "Scheme", scheme, "(?i)https?", "http or https");
+            require(action, "Scheme", scheme, SCHEME, "http or https");
             scheme = scheme.toLowerCase(Locale.ROOT);
         }
         for (String expression : action.values(Attributes.QUERY)) {
-            require(action, "Query", expression, "!?[^=!]+|[^=!]+!?=.*", "name, !name, name=value or name!=value");
+            require(action, "Query", expression, QUERY, "name, !name, name=value or name!=value");
         }
         return new Conditions(methods, consumes, scheme, action.values(Attributes.QUERY));
     }
@@ -65,8 +73,8 @@ record Conditions(
         return Stream.of(text.split(",", -1)).map(String::strip);
     }
 
-    private static void require(Declaration action, String annotation, String value, String form, String wanted) {
-        if (!value.matches(form)) {
+    private static void require(Declaration action, String annotation, String value, Pattern form, String wanted) {
+        if (!form.matcher(value).matches()) {
             throw action.fail("has @" + annotation + "(\"" + value + "\")", "Give " + wanted + ".");
         }
     }

@@ -5,18 +5,54 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An action as its annotations and the configuration declare it.
- *
- * @param origin the class and method, for messages
- */
-public record Declaration(
-        String origin, String namespace, String pathPrefix, String name, Map<String, List<String>> attributes) {
+/** An action as its annotations and the configuration declare it. */
+public final class Declaration {
+
+    private static final Pattern COUNT = Pattern.compile("[0-9]{1,4}");
+
+    private final String origin;
+    private final String namespace;
+    private final String pathPrefix;
+    private final String name;
+    private final Map<String, List<String>> attributes;
+    private final String privatePath;
+    private final boolean chained;
+    private final boolean routed;
+
+    /** Takes as the origin the class and method, for messages. */
+    public Declaration(
+            String origin, String namespace, String pathPrefix, String name, Map<String, List<String>> attributes) {
+        this.origin = origin;
+        this.namespace = namespace;
+        this.pathPrefix = pathPrefix;
+        this.name = name;
+        this.attributes = attributes;
+        this.privatePath = PrivatePaths.join(namespace, name);
+        this.chained = has(Attributes.CHAINED) || has(Attributes.CHAINED_PARENT);
+        this.routed = chained || firstOf(Attributes.ROUTES) != null;
+    }
+
+    public String origin() {
+        return origin;
+    }
+
+    public String namespace() {
+        return namespace;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Map<String, List<String>> attributes() {
+        return attributes;
+    }
 
     public String privatePath() {
-        return PrivatePaths.join(namespace, name);
+        return privatePath;
     }
 
     public boolean has(String attribute) {
@@ -29,7 +65,7 @@ public record Declaration(
 
     /** Returns whether the action has a route of its own. */
     public boolean isRouted() {
-        return firstOf(Attributes.ROUTES) != null;
+        return routed;
     }
 
     /** Returns whether the dispatcher calls the action by its name. */
@@ -45,7 +81,7 @@ public record Declaration(
     }
 
     boolean isChained() {
-        return has(Attributes.CHAINED) || has(Attributes.CHAINED_PARENT);
+        return chained;
     }
 
     public boolean isLink() {
@@ -85,10 +121,12 @@ public record Declaration(
         if (has(Attributes.GLOBAL)) {
             paths.add("/" + name);
         }
-        return paths.stream()
-                .map(path -> literal(path.startsWith("/") ? path : pathPrefix + "/" + path))
-                .distinct()
-                .toList();
+        return paths.isEmpty()
+                ? List.of()
+                : paths.stream()
+                        .map(path -> literal(path.startsWith("/") ? path : pathPrefix + "/" + path))
+                        .distinct()
+                        .toList();
     }
 
     List<String> regexes() {
@@ -106,7 +144,7 @@ public record Declaration(
         if (count == null) {
             return -1;
         }
-        if (!count.matches("[0-9]{1,4}")) {
+        if (!COUNT.matcher(count).matches()) {
             throw fail("has @" + attribute + "(" + count + ")", "Give a count from 0 to 9999, or none.");
         }
         return Integer.parseInt(count);
@@ -133,9 +171,12 @@ public record Declaration(
 
     /** Splits a declared path. As in Catalyst, "x y" and "x%20y" declare the same segment. */
     List<String> literal(String path) {
-        return PrivatePaths.split(path).stream()
-                .map(segment -> Objects.requireNonNullElse(Percent.decodeSegment(segment, false), segment))
-                .toList();
+        List<String> segments = PrivatePaths.split(path);
+        return path.indexOf('%') < 0
+                ? segments
+                : segments.stream()
+                        .map(segment -> Objects.requireNonNullElse(Percent.decodeSegment(segment, false), segment))
+                        .toList();
     }
 
     public SetupException fail(String fault, String remedy) {

@@ -17,11 +17,17 @@ public final class PrivatePaths {
 
     /** Returns the segments that are not empty. */
     public static List<String> split(String path) {
+        if (path.indexOf('/') < 0) {
+            return path.isEmpty() ? List.of() : List.of(path);
+        }
         return List.of(StringUtils.tokenizeToStringArray(path, "/", false, true));
     }
 
     /** Makes a target absolute. Going above the root stays at the root. */
     public static String resolve(String namespace, String target) {
+        if (!target.isEmpty() && target.indexOf('/') < 0 && !target.startsWith(".")) {
+            return join(namespace, target);
+        }
         Deque<String> segments = new ArrayDeque<>(target.startsWith("/") ? List.of() : split(namespace));
         for (String segment : split(target)) {
             if (segment.equals("..")) {

@@ -53,7 +53,11 @@ public final class Route {
         for (int i = 0; i < minArgs(); i++) {
             nameVariable(argSlot(i));
         }
-        this.template = describe();
+        List<String> braced = new ArrayList<>(variables.size());
+        for (String variable : variables) {
+            braced.add("{" + variable + "}");
+        }
+        this.template = describe(braced);
         this.literalFirst = regex != null
                 ? regex.startsWithLiteralSegment()
                 : pattern.isEmpty() ? maxArgs() == 0 : pattern.get(0) != null;
@@ -67,14 +71,19 @@ public final class Route {
             Kind kind = declared.name().equals("index") ? Kind.INDEX : Kind.DEFAULT;
             routes.add(new Route(kind, action, declared.literal(declared.namespace()), null));
         }
-        declared.paths().forEach(path -> routes.add(new Route(Kind.PATH, action, path, null)));
-        List<ActionSpec> links = action.chain().subList(0, action.chain().size() - 1);
-        if (declared.isChained()
-                && !declared.isLink()
-                && links.stream().allMatch(link -> link.declaration().isLink())) {
+        for (List<String> path : declared.paths()) {
+            routes.add(new Route(Kind.PATH, action, path, null));
+        }
+        boolean reachable = declared.isChained() && !declared.isLink();
+        for (int i = 0; i < action.chain().size() - 1; i++) {
+            reachable &= action.chain().get(i).declaration().isLink();
+        }
+        if (reachable) {
             routes.add(new Route(Kind.CHAINED, action, List.of(), null));
         }
-        action.regexes().forEach(regex -> routes.add(new Route(Kind.REGEX, action, List.of(), regex)));
+        for (RegexPath regex : action.regexes()) {
+            routes.add(new Route(Kind.REGEX, action, List.of(), regex));
+        }
         return List.copyOf(routes);
     }
 
@@ -95,17 +104,17 @@ public final class Route {
         variables.add(name);
     }
 
-    private String describe() {
+    private String describe(List<String> placeholders) {
         if (regex != null) {
             return regex.toString();
         }
         StringJoiner path = new StringJoiner("/", "/", "");
-        Iterator<String> names = variables.iterator();
+        Iterator<String> names = placeholders.iterator();
         for (String segment : pattern) {
-            path.add(segment != null ? segment : "{" + names.next() + "}");
+            path.add(segment != null ? segment : names.next());
         }
         if (kind != Kind.DEFAULT) {
-            names.forEachRemaining(name -> path.add("{" + name + "}"));
+            names.forEachRemaining(path::add);
         }
         if (maxArgs() > minArgs() || kind == Kind.DEFAULT) {
             path.add("**");
@@ -129,6 +138,11 @@ public final class Route {
     /** Returns the route in the notation of Spring's patterns, or its regex. */
     public String template() {
         return template;
+    }
+
+    /** Returns the template with an asterisk for each variable. */
+    public String shape() {
+        return describe(Collections.nCopies(variables.size(), "*"));
     }
 
     /** Returns the names of the captures and then of the required args. */

@@ -14,6 +14,7 @@ public final class RouteTable {
     private final List<Route> routes;
     private final List<Route> regexes = new ArrayList<>();
     private final Node root = new Node(null);
+    private final boolean namesEveryStart;
 
     /**
      * Checks and links the declarations, which are in declared order.
@@ -26,6 +27,8 @@ public final class RouteTable {
         this.actions = new ChainLinker(declarations, signatures).link();
         this.routesByAction = actions.stream().map(Route::allOf).toList();
         this.routes = routesByAction.stream().flatMap(List::stream).toList();
+        this.namesEveryStart =
+                routes.stream().allMatch(route -> route.isLiteralFirst() && route.kind() != Route.Kind.REGEX);
         for (Route route : routes) {
             if (route.kind() == Route.Kind.REGEX) {
                 regexes.add(route);
@@ -45,6 +48,19 @@ public final class RouteTable {
 
     public List<Route> routesOf(ActionSpec action) {
         return routesByAction.get(action.index());
+    }
+
+    /** Returns false if the start of an encoded path rules out every route, which spares other endpoints the parsing. */
+    public boolean mayMatch(String rawPath) {
+        if (!namesEveryStart || !rawPath.startsWith("/")) {
+            return true;
+        }
+        int slash = rawPath.indexOf('/', 1);
+        String first = rawPath.substring(1, slash < 0 ? rawPath.length() : slash);
+        return first.isEmpty()
+                || first.indexOf('%') >= 0
+                || first.indexOf(';') >= 0
+                || root.literals.containsKey(first);
     }
 
     /** Tries the whole path, then drops one segment at a time into the args. */

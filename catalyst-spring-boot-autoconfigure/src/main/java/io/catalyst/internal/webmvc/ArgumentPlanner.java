@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpEntity;
 import org.springframework.util.ClassUtils;
@@ -23,7 +24,6 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
-import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -33,9 +33,16 @@ import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArgumentResolver> resolvers) {
 
     /** Takes the links that lead to the action, outermost first. */
-    List<Argument> plan(ActionSource action, HandlerMethod handler, List<ActionSource> links) {
+    List<Argument> plan(ActionSource action, List<ActionSource> links) {
         List<Argument> arguments = new ArrayList<>();
-        for (MethodParameter parameter : handler.getMethodParameters()) {
+        // Unlike plain reflection, this sees the annotations and type arguments that the method inherits.
+        AnnotatedMethod method = new AnnotatedMethod(action.method()) {
+            @Override
+            protected Class<?> getContainingClass() {
+                return action.controller().type();
+            }
+        };
+        for (MethodParameter parameter : method.getMethodParameters()) {
             parameter.initParameterNameDiscovery(DefaultParameterNameDiscoverer.getSharedInstance());
             Argument argument = plan(action, parameter, links);
             boolean positional = argument instanceof Argument.Positional || argument instanceof Argument.Rest;

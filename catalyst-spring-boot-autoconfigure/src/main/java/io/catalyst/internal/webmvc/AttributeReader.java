@@ -48,10 +48,13 @@ final class AttributeReader {
     /** Reads the nearest declaration that has any attribute, so that an override inherits all of them or none. */
     static Map<String, List<String>> ofMethod(Method method) {
         List<MergedAnnotation<Annotation>> found = find(method);
-        return read(found.stream()
-                .filter(each ->
-                        each.getAggregateIndex() == found.get(0).getAggregateIndex() && !isOutranked(each, found))
-                .toList());
+        List<MergedAnnotation<Annotation>> nearest = new ArrayList<>();
+        for (MergedAnnotation<Annotation> each : found) {
+            if (each.getAggregateIndex() == found.get(0).getAggregateIndex() && !isOutranked(each, found)) {
+                nearest.add(each);
+            }
+        }
+        return read(nearest);
     }
 
     /** Where only one value makes sense, a direct annotation overrides that of a composed one. */

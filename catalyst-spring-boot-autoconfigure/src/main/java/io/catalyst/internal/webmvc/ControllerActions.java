@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.ObjectProvider;
@@ -56,10 +57,11 @@ public final class ControllerActions {
         Map<String, MethodInvoker> planned = new HashMap<>();
         RouteTable table = new RouteTable(
                 scanner.actions().stream().map(ActionSource::declaration).toList(), (action, links) -> {
-                    MethodInvoker invoker = newInvoker(
-                            planner,
-                            sourceOf.apply(action),
-                            links.stream().map(sourceOf).toList());
+                    List<ActionSource> leading = new ArrayList<>(links.size());
+                    for (Declaration link : links) {
+                        leading.add(sourceOf.apply(link));
+                    }
+                    MethodInvoker invoker = newInvoker(planner, sourceOf.apply(action), leading);
                     planned.put(action.privatePath(), invoker);
                     return invoker.signature();
                 });
@@ -75,11 +77,13 @@ public final class ControllerActions {
 
     private MethodInvoker newInvoker(ArgumentPlanner planner, ActionSource source, List<ActionSource> links) {
         String bean = source.controller().beanName();
-        HandlerMethod handler = new HandlerMethod(bean, beans, context, source.method()).createWithValidateFlags();
-        List<ActionRole> own = source.declaration().values(Attributes.ACTION_CLASS).stream()
-                .map(name -> roles.computeIfAbsent(name, key -> newRole(name, source)))
-                .toList();
-        return new MethodInvoker(source, handler, planner.plan(source, handler, links), own, beans.isSingleton(bean));
+        Supplier<HandlerMethod> handler =
+                () -> new HandlerMethod(bean, beans, context, source.method()).createWithValidateFlags();
+        List<ActionRole> own = new ArrayList<>(0);
+        for (String name : source.declaration().values(Attributes.ACTION_CLASS)) {
+            own.add(roles.computeIfAbsent(name, key -> newRole(name, source)));
+        }
+        return new MethodInvoker(source, handler, planner.plan(source, links), own, beans.isSingleton(bean));
     }
 
     private ActionRole newRole(String className, ActionSource source) {
@@ -120,7 +124,7 @@ public final class ControllerActions {
                             "Give that route an action of its own.");
         }
         for (ActionSpec action : route.actions()) {
-            for (MethodParameter parameter : invoker(action).handler().getMethodParameters()) {
+            for (MethodParameter parameter : invoker(action).resolvedParameters()) {
                 PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
                 if (variable != null
                         && variable.required()
@@ -158,9 +162,13 @@ public final class ControllerActions {
 
     /** Checks what shows only once the beans exist, and returns every warning. */
     public List<Problem> verify(List<RequestMappingInfoHandlerMapping> springs) {
+        Map<String, Class<?>> types = new HashMap<>();
         for (MethodInvoker invoker : invokers) {
             String bean = invoker.source().controller().beanName();
-            invoker.invocableOn(Objects.requireNonNullElse(beans.getType(bean), invoker.controllerType()));
+            Class<?> type = types.computeIfAbsent(bean, beans::getType);
+            if (type != null && type != invoker.controllerType()) {
+                invoker.invocableOn(type);
+            }
         }
         List<Problem> all = new ArrayList<>(warnings);
         all.addAll(RouteWarnings.of(registry.table()));

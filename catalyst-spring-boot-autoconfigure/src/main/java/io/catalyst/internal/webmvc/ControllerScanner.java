@@ -123,6 +123,8 @@ final class ControllerScanner {
                 .sorted(order.within(controller.type()))
                 .toList();
         Map<String, List<String>> shared = own.isEmpty() ? Map.of() : AttributeReader.ofController(controller.type());
+        Map<String, @Nullable List<String>> defaults = AttributeOverrides.parse(
+                property + "[*]", settings.actions().getOrDefault(EVERY_ACTION, Map.of()), shared.keySet());
         for (Method method : own) {
             Map<String, List<String>> attributes = new LinkedHashMap<>(methods.getOrDefault(method, Map.of()));
             String name = nameOf(method, attributes);
@@ -134,13 +136,12 @@ final class ControllerScanner {
                         .forEach((attribute, values) -> attributes.compute(attribute, (unused, old) -> values));
             }
             // As in Catalyst, the settings for every action are defaults, and pass over private actions.
-            Map<String, Object> defaults = settings.actions().getOrDefault(EVERY_ACTION, Map.of());
-            AttributeOverrides.parse(property + "[*]", defaults, shared.keySet())
-                    .forEach((attribute, values) -> {
-                        if (values != null && !attributes.containsKey(Attributes.PRIVATE)) {
-                            attributes.putIfAbsent(attribute, values);
-                        }
-                    });
+
+            defaults.forEach((attribute, values) -> {
+                if (values != null && !attributes.containsKey(Attributes.PRIVATE)) {
+                    attributes.putIfAbsent(attribute, values);
+                }
+            });
             shared.forEach((attribute, values) -> attributes.merge(
                     attribute,
                     values,

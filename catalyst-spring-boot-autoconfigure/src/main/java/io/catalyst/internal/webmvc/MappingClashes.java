@@ -26,7 +26,7 @@ final class MappingClashes {
     static List<Problem> of(RouteTable table, List<RequestMappingInfoHandlerMapping> springs) {
         MultiValueMap<String, Route> byShape = new LinkedMultiValueMap<>();
         for (Route route : table.routes()) {
-            String shape = shapeOf(route.template());
+            String shape = route.shape();
             byShape.add(shape, route);
             if (shape.endsWith("/**") && route.isLiteralFirst()) {
                 byShape.add(shape.substring(0, shape.length() - 3), route);

@@ -19,43 +19,46 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.SpringProxy;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.core.MethodIntrospector;
+import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
 
 /** Binds and calls one action's method. */
 final class MethodInvoker implements ActionMethod {
 
     private final ActionSource source;
-    private final HandlerMethod handler;
+    private final Supplier<HandlerMethod> handler;
     private final Argument[] arguments;
     private final List<ActionRole> roles;
     private final boolean singleton;
-    private final boolean resolves;
-    private final Results results;
+
     private volatile @Nullable Prepared prepared;
 
-    /** What is known only once the bean exists. The bean is null if there is one for each request. */
-    private record Prepared(MethodHandle call, @Nullable Object bean, ControllerMethods advice, boolean plain) {}
+    /** What waits for the first call, because it needs the bean or would slow start-up. The bean is null if there is one for each request. */
+    private record Prepared(
+            MethodHandle call, @Nullable Object bean, ControllerMethods advice, boolean plain, Results results) {}
 
     MethodInvoker(
             ActionSource source,
-            HandlerMethod handler,
+            Supplier<HandlerMethod> handler,
             List<Argument> arguments,
             List<ActionRole> roles,
             boolean singleton) {
         this.source = source;
-        this.handler = handler;
+        this.handler = SingletonSupplier.of(handler);
         this.arguments = arguments.toArray(Argument[]::new);
         this.roles = roles;
         this.singleton = singleton;
-        this.resolves = arguments.stream().anyMatch(Argument.Resolved.class::isInstance);
-        this.results = new Results(source, handler);
+
+        Results.check(source);
     }
 
     Signature signature() {
@@ -68,7 +71,7 @@ final class MethodInvoker implements ActionMethod {
                 rest = varargs.element().slot();
             }
         }
-        return new Signature(slots, rest, roles.stream().anyMatch(MethodInvoker::hasSayInMatching));
+        return new Signature(slots, rest, !roles.isEmpty() && roles.stream().anyMatch(MethodInvoker::hasSayInMatching));
     }
 
     private static boolean hasSayInMatching(ActionRole role) {
@@ -77,12 +80,23 @@ final class MethodInvoker implements ActionMethod {
                 != ActionRole.class;
     }
 
+    /** Returns the parameters that Spring's resolvers supply. */
+    List<MethodParameter> resolvedParameters() {
+        List<MethodParameter> parameters = new ArrayList<>(0);
+        for (Argument argument : arguments) {
+            if (argument instanceof Argument.Resolved resolved) {
+                parameters.add(resolved.parameter());
+            }
+        }
+        return parameters;
+    }
+
     ActionSource source() {
         return source;
     }
 
     HandlerMethod handler() {
-        return handler;
+        return handler.get();
     }
 
     @Override
@@ -119,7 +133,7 @@ final class MethodInvoker implements ActionMethod {
         Object result =
                 ready.plain() ? call(ready, bean, bind(c, values, null)) : invokeWithSpring(c, ready, bean, values);
         if (responds) {
-            results.respond(c, result);
+            ready.results().respond(c, result);
         }
         return result;
     }
@@ -129,11 +143,12 @@ final class MethodInvoker implements ActionMethod {
         if (ready == null) {
             Object bean = c.controllerFor(this);
             ControllerMethods advice = c.mvc().methodsOf(controllerType());
-            boolean plain = !resolves
+            boolean plain = Stream.of(arguments).noneMatch(Argument.Resolved.class::isInstance)
                     && !advice.touchesModel()
-                    && !handler.shouldValidateArguments()
-                    && !handler.shouldValidateReturnValue();
-            ready = new Prepared(handleFor(bean.getClass()), singleton ? bean : null, advice, plain);
+                    && !handler().shouldValidateArguments()
+                    && !handler().shouldValidateReturnValue();
+            ready = new Prepared(
+                    handleFor(bean.getClass()), singleton ? bean : null, advice, plain, new Results(source, handler()));
             prepared = ready;
         }
         return ready;
@@ -185,7 +200,7 @@ final class MethodInvoker implements ActionMethod {
 
     private @Nullable Object invokeWithSpring(ServletActionContext c, Prepared ready, Object bean, List<?> values)
             throws Exception {
-        MvcInvocation spring = new MvcInvocation(c, handler.createWithResolvedBean(), bean, ready.advice());
+        MvcInvocation spring = new MvcInvocation(c, handler().createWithResolvedBean(), bean, ready.advice());
         @Nullable Object[] bound = bind(c, values, spring);
         spring.validateArguments(bound);
         Object result;

@@ -2,6 +2,7 @@ package io.catalyst.internal.webmvc;
 
 import io.catalyst.internal.routing.Declaration;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
@@ -40,26 +41,37 @@ final class Results {
     private final @Nullable ResponseStatus status;
 
     Results(ActionSource source, HandlerMethod handler) {
-        Class<?> returned = source.method().getReturnType();
-        if (CompletionStage.class.isAssignableFrom(returned) || Callable.class.isAssignableFrom(returned)) {
-            returned = ResolvableType.forMethodReturnType(source.method())
-                    .getGeneric()
-                    .toClass();
-        }
-        Declaration action = source.declaration();
-        if (isResponse(returned)
-                && (action.isLink() || List.of("begin", "auto", "end").contains(action.name()))) {
-            throw action.fail(
-                    "returns a " + returned.getSimpleName() + ", which only an endpoint can answer with",
-                    "Give it to c.res().from(...), and call c.detach() to stop the request there.");
-        }
         Class<?> controller = source.controller().type();
         ResponseStatus own = handler.getMethodAnnotation(ResponseStatus.class);
         this.handler = handler;
         this.status = own != null ? own : AnnotatedElementUtils.findMergedAnnotation(controller, ResponseStatus.class);
-        this.declared = isResponse(returned)
+        this.declared = declaresResponse(source.method())
                 || handler.hasMethodAnnotation(ResponseBody.class)
                 || AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class);
+    }
+
+    /** Throws for a guard whose refusal would be ignored. */
+    static void check(ActionSource source) {
+        Declaration action = source.declaration();
+        if (declaresResponse(source.method())
+                && (action.isLink() || List.of("begin", "auto", "end").contains(action.name()))) {
+            throw action.fail(
+                    "returns a " + source.method().getReturnType().getSimpleName()
+                            + ", which only an endpoint can answer with",
+                    "Give it to c.res().from(...), and call c.detach() to stop the request there.");
+        }
+    }
+
+    private static boolean declaresResponse(Method method) {
+        Class<?> returned = method.getReturnType();
+        boolean later = CompletionStage.class.isAssignableFrom(returned) || Callable.class.isAssignableFrom(returned);
+        return !returned.isPrimitive()
+                && isResponse(
+                        later
+                                ? ResolvableType.forMethodReturnType(method)
+                                        .getGeneric()
+                                        .toClass()
+                                : returned);
     }
 
     private static boolean isResponse(Class<?> type) {

@@ -57,7 +57,8 @@ public final class RouteResolver {
     /** Returns null if no route comes near. Roles and converters may read the body or need a user, so without {@code askApplication} they are taken to agree. */
     @Nullable
     Resolution resolve(HttpServletRequest request, boolean askApplication) {
-        Segments path = Segments.parse(RequestUris.pathWithinApplication(request));
+        String rawPath = RequestUris.pathWithinApplication(request);
+        Segments path = actions.table().mayMatch(rawPath) ? Segments.parse(rawPath) : null;
         if (path == null) {
             return null;
         }

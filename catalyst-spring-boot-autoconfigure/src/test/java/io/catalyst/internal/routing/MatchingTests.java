@@ -206,6 +206,16 @@ class MatchingTests {
     }
 
     @Test
+    void aForeignFirstSegmentRulesAPathOutUnlessSomeRouteTakesAny() {
+        RouteTable named = Tables.of("/a Local", "/index Private");
+        assertThat(List.of("", "/", "/a", "/a/b", "/%61", "/a;jsessionid=1", "/b", "/b/a"))
+                .filteredOn(path -> !named.mayMatch(path))
+                .containsExactly("/b", "/b/a");
+        assertThat(List.of("/default Private", "/x Regex(^b$)", "/x Path() Args(1)"))
+                .allMatch(line -> Tables.of(line).mayMatch("/b"));
+    }
+
+    @Test
     void onlyTheRoutesThatShareThePathAreJudged() {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < 2000; i++) {
