@@ -1,6 +1,7 @@
 package io.catalyst;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -10,12 +11,19 @@ import io.catalyst.support.Reply;
 import io.catalyst.support.Scripted;
 import io.catalyst.support.TestApp;
 import io.catalyst.support.Zeros;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Socket;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -24,6 +32,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
@@ -31,8 +40,11 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.core.io.InputStreamResource;
 import org.springframework.util.function.ThrowingConsumer;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 
 @ParameterizedClass
 @ValueSource(strings = {"tomcat=true", TestApp.JETTY})
@@ -213,6 +225,41 @@ class StreamingTests {
     }
 
     @Test
+    void aLostClientEndsTheRequestWithoutWaitingForATimeOut() throws IOException {
+        try (TestApp patient =
+                TestApp.start(Scripted.class, Requests.class, server, "catalyst.limits.writer-timeout=0")) {
+            try (Socket socket = Scripted.open(
+                    patient,
+                    patient.call("GET /run"),
+                    c -> later(c.res().writer(), writer -> {
+                        for (int i = 0; i < 100_000; i++) {
+                            writer.write(new byte[10_000]);
+                        }
+                    }))) {
+                assertThat(socket.getInputStream().read()).isEqualTo('H');
+            }
+            Awaitility.await()
+                    .untilAsserted(() ->
+                            assertThat(patient.bean(Requests.class).completed).hasValue(1));
+        }
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aBadlyFramedBodyIsTheClientsFaultAndNoErrorInTheLog(CapturedOutput output) throws IOException {
+        for (ThrowingConsumer<Context> reading : List.<ThrowingConsumer<Context>>of(
+                c -> c.req().body(), c -> c.req().read(9))) {
+            Call call =
+                    app.call("POST /run").header("Content-Type", "text/plain").header("Transfer-Encoding", "chunked");
+            try (Socket socket = Scripted.open(app, call, reading)) {
+                socket.getOutputStream().write("not a chunk\r\n".getBytes(UTF_8));
+                assertThat(Reply.read(socket.getInputStream(), true).status()).isEqualTo(400);
+            }
+        }
+        assertThat(output.getAll()).doesNotContain("ERROR");
+    }
+
+    @Test
     void streamsAreClosedWhateverHappens() throws IOException {
         AtomicInteger closed = new AtomicInteger();
         Function<Long, InputStream> stream = length -> new Zeros(length) {
@@ -262,5 +309,21 @@ class StreamingTests {
             Awaitility.await().untilAsserted(() -> assertThat(uploads).isNotEmptyDirectory());
         }
         Awaitility.await().untilAsserted(() -> assertThat(uploads).isEmptyDirectory());
+    }
+
+    /** Counts the async requests that the container has finished with. */
+    static class Requests implements Filter {
+        private final AtomicInteger completed = new AtomicInteger();
+
+        @Override
+        public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+                throws IOException, ServletException {
+            chain.doFilter(request, response);
+            if (request.getDispatcherType() == DispatcherType.REQUEST) {
+                WebAsyncUtils.getAsyncManager(request)
+                        .getAsyncWebRequest()
+                        .addCompletionHandler(completed::incrementAndGet);
+            }
+        }
     }
 }

@@ -87,18 +87,15 @@ public final class Abuse {
         grow("Nested forwards", 19, "200", size -> client.get("/nest/" + size));
         grow("Bytes of an upload before the client hangs up", 50_000, "", size -> {
             client.hangUp(
-                    Client.head("POST /t/x/echo", Client.MULTIPART, 900_000) + Client.FILE_PART + "x".repeat(size),
-                    false);
+                    Client.head("POST /t/x/echo", Client.MULTIPART, 900_000) + Client.FILE_PART + "x".repeat(size), 0);
             return "";
         });
         for (String action : List.of("endlessStream", "endlessWriter")) {
-            grow("Clients that hang up on `" + action + "`", 1, "HTTP/1.1 200", size -> {
-                String status = "";
-                for (int i = 0; i < size; i++) {
-                    status = client.hangUp(Client.head("GET /" + action, "text/plain", 0), true);
-                }
-                return status;
-            });
+            grow(
+                    "Bytes read from `" + action + "` before the client hangs up",
+                    200_000,
+                    "HTTP/1.1 200",
+                    size -> client.hangUp(Client.head("GET /" + action, "text/plain", 0), size));
         }
     }
 
@@ -130,11 +127,11 @@ public final class Abuse {
         refuse(
                 "A JSON body that declares 1 GB",
                 "HTTP/1.1 413",
-                size -> client.hangUp(Client.head("POST /json", Client.JSON, 1 << 30), true));
+                size -> client.hangUp(Client.head("POST /json", Client.JSON, 1 << 30), 12));
         refuse(
                 "An upload that declares 1 GB",
                 "HTTP/1.1 413",
-                size -> client.hangUp(Client.head("POST /t/x/echo", Client.MULTIPART, 1 << 30), true));
+                size -> client.hangUp(Client.head("POST /t/x/echo", Client.MULTIPART, 1 << 30), 12));
         refuse("A forward loop", "500 Actions are nested deeper", size -> client.get("/nest/-1"));
     }
 

@@ -3,9 +3,7 @@ package io.catalyst.benchmarks.abuse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.catalyst.benchmarks.Server;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpClient;
@@ -47,12 +45,12 @@ record Client(Server server, HttpClient http) {
         return response.statusCode() + " " + response.body();
     }
 
-    /** Sends some text, optionally reads the first line of the answer, and hangs up. */
-    String hangUp(String text, boolean waits) throws IOException {
+    /** Sends some text, reads some bytes of the answer, and hangs up. */
+    String hangUp(String text, int bytes) throws IOException {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
             socket.setSoTimeout(60_000);
             socket.getOutputStream().write(text.getBytes(UTF_8));
-            return waits ? new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine() : "";
+            return new String(socket.getInputStream().readNBytes(bytes), UTF_8);
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 
 /** The actions under abuse. Each echoes what it was sent, so that a mix-up between requests shows. */
@@ -143,6 +144,11 @@ class TargetController {
 
     @ExceptionHandler({UnsupportedOperationException.class, IllegalStateException.class})
     ResponseEntity<String> failed(Exception failure) {
-        return ResponseEntity.internalServerError().body(failure.getMessage());
+        // Spring also comes here for an exception that merely has one of these as its cause.
+        return ResponseEntity.status(
+                        failure instanceof ErrorResponse refusal
+                                ? refusal.getStatusCode().value()
+                                : 500)
+                .body(failure.getMessage());
     }
 }

@@ -70,8 +70,12 @@ public final class BodyBytes {
             }
             return bytes;
         } catch (IOException cut) {
-            throw new ClientError(HttpStatus.BAD_REQUEST, "The request body is cut short or badly framed", cut);
+            throw cutShort(cut);
         }
+    }
+
+    private static ClientError cutShort(IOException cause) {
+        return new ClientError(HttpStatus.BAD_REQUEST, "The request body is cut short or badly framed", cause);
     }
 
     /** Returns whether something else, such as the container's own form parser, got to the body first. */
@@ -102,7 +106,12 @@ public final class BodyBytes {
             stream = kept != null ? new ByteArrayInputStream(all()) : source.getInputStream();
         }
         byte[] chunk = new byte[Math.min(max, LARGEST_CHUNK)];
-        int length = Math.max(0, stream.read(chunk));
+        int length;
+        try {
+            length = Math.max(0, stream.read(chunk));
+        } catch (IOException cut) {
+            throw cutShort(cut);
+        }
         return length == chunk.length ? chunk : Arrays.copyOf(chunk, length);
     }
 }

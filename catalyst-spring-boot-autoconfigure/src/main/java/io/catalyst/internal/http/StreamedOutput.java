@@ -21,6 +21,7 @@ public final class StreamedOutput implements ResponseWriter {
     private final HttpServletResponse response;
     private final TextStream text;
     private final boolean sendsBody;
+    private volatile boolean clientGone;
 
     StreamedOutput(HttpServletResponse response, TextStream text, boolean sendsBody) {
         this.response = response;
@@ -53,6 +54,7 @@ public final class StreamedOutput implements ResponseWriter {
             }
             response.flushBuffer();
         } catch (IOException gone) {
+            clientGone = true;
             ended.completeExceptionally(gone);
             throw gone;
         } finally {
@@ -95,6 +97,10 @@ public final class StreamedOutput implements ResponseWriter {
         if (locked) {
             lock.unlock();
         }
+    }
+
+    public boolean hasLostClient() {
+        return clientGone;
     }
 
     /** Shows how the output ends to a task, during which no other thread writes. */

@@ -3,7 +3,9 @@ package io.catalyst.internal.webmvc;
 import io.catalyst.internal.encoding.ClientError;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -17,11 +19,23 @@ public final class AbortingExceptionResolver implements HandlerExceptionResolver
 
     private static final String ABORTED = AbortingExceptionResolver.class.getName() + ".ABORTED";
 
+    private static final int LONGEST_CAUSE_CHAIN = 50;
+
     /** By class, not by message: "Connection reset" may as well come from a database. */
     private static final Set<String> CLIENT_GONE =
             Set.of("ClientAbortException", "EofException", "AsyncRequestNotUsableException");
 
-    static boolean isAborted(HttpServletRequest request) {
+    static void silenceErrorPage(HttpServletRequest request) {
+        request.setAttribute(ABORTED, true);
+    }
+
+    private static boolean isCausedBy(Throwable failure, Set<String> classNames) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(LONGEST_CAUSE_CHAIN)
+                .anyMatch(cause -> classNames.contains(cause.getClass().getSimpleName()));
+    }
+
+    static boolean isErrorPageSilenced(HttpServletRequest request) {
         return request.getAttribute(ABORTED) != null;
     }
 
@@ -36,13 +50,13 @@ public final class AbortingExceptionResolver implements HandlerExceptionResolver
         if (!(handler instanceof ActionHandler) || !response.isCommitted()) {
             return null;
         }
-        request.setAttribute(ABORTED, true);
-        if (!(failure instanceof ClientError)) {
-            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-                if (CLIENT_GONE.contains(cause.getClass().getSimpleName())) {
-                    return new ModelAndView();
-                }
-            }
+        boolean unreadable = failure instanceof ClientError;
+        if (unreadable && response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST) {
+            return new ModelAndView(); // Tomcat has already answered a body that it could not read.
+        }
+        silenceErrorPage(request);
+        if (!unreadable && isCausedBy(failure, CLIENT_GONE)) {
+            return new ModelAndView();
         }
         throw new IllegalStateException(
                 handler + " failed after its response had begun, so the connection is dropped", failure);

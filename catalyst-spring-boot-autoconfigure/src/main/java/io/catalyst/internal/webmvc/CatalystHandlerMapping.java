@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.context.request.async.WebAsyncUtils;
-import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 
 /** Answers the matches that start with a literal segment, ahead of Spring's mappings, and parks the rest. */
@@ -29,17 +28,14 @@ public final class CatalystHandlerMapping extends AbstractCatalystMapping {
     protected @Nullable Object getHandlerInternal(HttpServletRequest request) {
         if (request.getDispatcherType() != DispatcherType.REQUEST) {
             request.removeAttribute(PARKED);
-            if (AbortingExceptionResolver.isAborted(request)) {
-                return new HandlerExecutionChain(
-                        SILENCE); // The container would append its error page to what was sent.
-            }
-            if (request.getDispatcherType() == DispatcherType.ERROR
-                    || request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) {
-                return null;
-            }
             if (request.getDispatcherType() == DispatcherType.ASYNC
                     && WebAsyncUtils.getAsyncManager(request).hasConcurrentResult()) {
                 return ActionHandler.suspendedIn(request);
+            }
+            if (request.getDispatcherType() == DispatcherType.ERROR
+                    || request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) {
+                // The container would append its error page to what was sent.
+                return AbortingExceptionResolver.isErrorPageSilenced(request) ? SILENCE : null;
             }
         }
         RouteResolver.Resolution resolution = resolver().resolve(request, true);

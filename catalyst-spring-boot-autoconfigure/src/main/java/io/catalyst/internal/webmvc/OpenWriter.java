@@ -6,6 +6,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.DeferredResult;
@@ -37,10 +39,20 @@ final class OpenWriter {
             result.onError(writer::abort);
             result.onCompletion(() -> writer.abort(new IOException("The request has ended")));
             handler.resumeWith(null, request);
+            AbortingExceptionResolver.silenceErrorPage(request);
             runtime.mvc().allowAsync(request, response);
             WebAsyncUtils.getAsyncManager(request).startDeferredResultProcessing(result);
-            ended.handle(
-                    (nothing, failure) -> failure == null ? result.setResult(true) : result.setErrorResult(failure));
+            ended.whenComplete((nothing, failure) -> {
+                if (failure == null) {
+                    result.setResult(true);
+                } else if (writer.hasLostClient()) {
+                    // Tomcat reports a lost client itself, and a dispatch from here would race with it. Jetty does not.
+                    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS)
+                            .execute(() -> result.setErrorResult(failure));
+                } else {
+                    result.setErrorResult(failure);
+                }
+            });
         });
     }
 
