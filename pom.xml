@@ -17,6 +17,18 @@
   <name>Catalyst for Spring Boot</name>
   <description>Perl Catalyst's actions, chains and views for Spring Boot applications</description>
 
+  <!-- Empty, so that Spring Boot's own are not inherited. -->
+  <url/>
+  <licenses>
+    <license/>
+  </licenses>
+  <developers>
+    <developer/>
+  </developers>
+  <scm>
+    <url/>
+  </scm>
+
   <modules>
     <module>catalyst-spring-boot-autoconfigure</module>
     <module>catalyst-spring-boot-starter</module>
@@ -90,7 +102,9 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <palantirJavaFormat/>
+            <palantirJavaFormat>
+              <formatJavadoc>true</formatJavadoc>
+            </palantirJavaFormat>
           </java>
         </configuration>
         <executions>

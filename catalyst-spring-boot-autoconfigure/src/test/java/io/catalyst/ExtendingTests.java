@@ -19,6 +19,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.time.DayOfWeek;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -313,7 +314,7 @@ class ExtendingTests {
         }
 
         @Private
-        int index() {
+        int index(Locale springs) {
             return ++count;
         }
     }

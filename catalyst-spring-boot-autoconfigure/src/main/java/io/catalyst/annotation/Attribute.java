@@ -8,9 +8,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/**
- * Gives an action, or every action of a controller, a custom entry in {@link Action#attributes()}.
- */
+/** Gives an action, or every action of a controller, a custom entry in {@link Action#attributes()}. */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 @Documented

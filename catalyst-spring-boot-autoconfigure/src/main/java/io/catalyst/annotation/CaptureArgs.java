@@ -6,9 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/**
- * Makes a {@link Chained} action a link, which takes some segments and passes the rest to its children.
- */
+/** Makes a {@link Chained} action a link, which takes some segments and passes the rest to its children. */
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @Retention(RetentionPolicy.RUNTIME)
 @Documented

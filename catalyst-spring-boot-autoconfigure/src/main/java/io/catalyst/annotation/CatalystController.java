@@ -20,7 +20,10 @@ public @interface CatalystController {
     /** Stands for a value that is not set, since the empty string names the root. */
     String DEFAULT = "\n";
 
-    /** The namespace of the actions; {@code ""} is the root. Defaults to the class name in lower case, less a {@code Controller} suffix, after any sub-packages below a {@code controller} package. {@code Root} is the root. */
+    /**
+     * The namespace of the actions; {@code ""} is the root. Defaults to the class name in lower case, less a
+     * {@code Controller} suffix, after any sub-packages below a {@code controller} package. {@code Root} is the root.
+     */
     String namespace() default DEFAULT;
 
     /** The prefix of relative {@link Path}s, {@link Local} and {@link PathPrefix}. Defaults to the namespace. */

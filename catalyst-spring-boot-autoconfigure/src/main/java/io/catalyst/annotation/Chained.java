@@ -6,14 +6,15 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/**
- * Puts the action in a chain: as a link if it has {@link CaptureArgs}, else as an endpoint.
- */
+/** Puts the action in a chain: as a link if it has {@link CaptureArgs}, else as an endpoint. */
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
 @Retention(RetentionPolicy.RUNTIME)
 @Documented
 public @interface Chained {
 
-    /** The parent: {@code "/"} for none, a name in this namespace, a private path, {@code "../name"}, or {@code "."} for the action whose private path is this namespace. */
+    /**
+     * The parent: {@code "/"} for none, a name in this namespace, a private path, {@code "../name"}, or {@code "."} for
+     * the action whose private path is this namespace.
+     */
     String value() default "/";
 }

@@ -9,7 +9,9 @@ import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 
-/** Lets {@code catalyst.*} be written as in a Catalyst application's configuration. Other properties are not affected. */
+/**
+ * Lets {@code catalyst.*} be written as in a Catalyst application's configuration. Other properties are not affected.
+ */
 final class CatalystSpellings extends AbstractBindHandler {
 
     private static final ConfigurationPropertyName CATALYST = ConfigurationPropertyName.of("catalyst");

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 /** The options of one JSON view. What is not set stays as the view has it. */
 public class JsonViewProperties {
 
-    /** What to send: one key's value, an object of a list of keys, or an object of the keys that match a /regex/. Defaults to the whole stash. */
+    /**
+     * What to send: one key's value, an object of a list of keys, or an object of the keys that match a /regex/.
+     * Defaults to the whole stash.
+     */
     private @Nullable Object exposeStash;
 
     /** Whether a request may ask for JSONP. */

@@ -2,6 +2,7 @@ package io.catalyst.autoconfigure;
 
 import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Components;
+import io.catalyst.internal.routing.Regexes;
 import io.catalyst.internal.routing.SetupException;
 import io.catalyst.view.JsonView;
 import java.util.ArrayList;
@@ -73,11 +74,12 @@ record JsonViews(ListableBeanFactory beans, JsonMapper mapper) {
             if (text.startsWith("/") || text.startsWith("qr/")) {
                 int start = text.indexOf('/') + 1;
                 int end = text.lastIndexOf('/');
-                if (end < start || !text.substring(end + 1).matches("[imsx]*")) {
+                String flags = text.substring(end + 1);
+                if (end < start || !flags.matches("[imsx]*")) {
                     throw new SetupException(property, "has the bad regex \"" + text + "\"", "Write it as /regex/.");
                 }
-                view.setExposeStash(
-                        Settings.regex(property, "(?" + text.substring(end + 1) + ")" + text.substring(start, end)));
+                view.setExposeStash(Regexes.compile(
+                        (flags.isEmpty() ? "" : "(?" + flags + ")") + text.substring(start, end), property));
             } else if (text.isBlank() || text.contains(",") || (text.startsWith("[") && text.endsWith("]"))) {
                 view.setExposeStash(List.of(StringUtils.tokenizeToStringArray(text, "[,]")));
             } else {

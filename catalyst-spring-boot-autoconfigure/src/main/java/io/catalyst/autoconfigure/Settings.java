@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.catalyst.internal.encoding.InputSettings;
 import io.catalyst.internal.http.ContentTypes;
 import io.catalyst.internal.http.Sendfile;
+import io.catalyst.internal.routing.Regexes;
 import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.webmvc.ControllerSettings;
@@ -18,8 +19,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
@@ -70,18 +69,8 @@ final class Settings {
     }
 
     static ContentTypes contentTypes(CatalystProperties properties) {
-        return new ContentTypes(regex(
-                "catalyst.encoding.encodable-content-type",
-                properties.getEncoding().getEncodableContentType()));
-    }
-
-    static Pattern regex(String property, String regex) {
-        try {
-            return Pattern.compile(regex);
-        } catch (PatternSyntaxException bad) {
-            throw new SetupException(
-                    property, "has the bad regex \"" + regex + "\": " + bad.getDescription(), "Correct it.");
-        }
+        return new ContentTypes(Regexes.compile(
+                properties.getEncoding().getEncodableContentType(), "catalyst.encoding.encodable-content-type"));
     }
 
     static @Nullable Sendfile sendfile(CatalystProperties properties) {

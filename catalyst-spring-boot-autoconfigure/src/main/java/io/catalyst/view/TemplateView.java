@@ -22,7 +22,8 @@ import org.springframework.web.servlet.view.InternalResourceView;
 
 /**
  * Renders a template with Spring's view resolvers: {@code stash.template}, or else the action's private path. The
- * template sees the stash, Spring's model, and the context as {@code c}. The bean {@code htmlView} is {@code View::HTML}.
+ * template sees the stash, Spring's model, and the context as {@code c}. The bean {@code htmlView} is
+ * {@code View::HTML}.
  */
 public class TemplateView implements View {
 

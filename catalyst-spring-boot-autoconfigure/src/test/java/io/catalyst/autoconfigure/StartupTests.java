@@ -72,7 +72,7 @@ class StartupTests {
                     "has the @PathVariable \"long id\", which nothing can supply in /nosuchvariable/show/**"
                 },
                 new Object[] {WrongCount.class, "WrongCount#show has @Args(0) but 1 positional parameters"},
-                new Object[] {BadPattern.class, "BadPattern#show has the bad regex \"(\" on \"slug\""},
+                new Object[] {BadPattern.class, "BadPattern#show has the bad regex \"(\": Unclosed group"},
                 new Object[] {MisplacedPattern.class, "has @Matches on \"String q\", which is not positional"},
                 new Object[] {
                     Overloaded.class, "Overloaded#show and Overloaded#show have the same private path, /overloaded/show"

@@ -46,6 +46,8 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.security.web.firewall.DefaultHttpFirewall;
 import org.springframework.security.web.firewall.FirewalledRequest;
+import org.springframework.web.bind.annotation.CrossOrigin;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RestController;
 
 class SecurityTests {
@@ -121,6 +123,16 @@ class SecurityTests {
     }
 
     @Test
+    void aPreflightIsAnsweredAheadOfTheRules() {
+        Reply reply = APP.call("OPTIONS /admin/keys")
+                .header("Origin", "http://any.test")
+                .header("Access-Control-Request-Method", "PUT")
+                .send();
+        assertThat(reply).hasToString("200");
+        assertThat(reply.header("Access-Control-Allow-Methods")).isEqualTo("PUT");
+    }
+
+    @Test
     void theUserIsSpringSecuritys() {
         assertThat(get("/whoami", USER)).hasToString("200 user user user user");
     }
@@ -160,6 +172,7 @@ class SecurityTests {
                                     .hasRole("ADMIN")
                                     .anyRequest()
                                     .permitAll())
+                    .cors(Customizer.withDefaults())
                     .formLogin(Customizer.withDefaults())
                     .httpBasic(Customizer.withDefaults())
                     .build();
@@ -196,6 +209,7 @@ class SecurityTests {
     static class RootController {
         @Path("admin/keys")
         @Args(0)
+        @CrossOrigin(methods = RequestMethod.PUT)
         String keys() {
             return "SECRET";
         }

@@ -171,7 +171,9 @@ class WebMvcFeatureTests {
 
     @Test
     void sessionAndRedirectAttributesAreKept() {
-        String cookie = APP.get("/forms/start").cookie();
+        Reply started = APP.get("/forms/start");
+        assertThat(started.header("Cache-Control")).isEqualTo("no-store");
+        String cookie = started.cookie();
         assertThat(APP.call("GET /forms/finish").header("Cookie", cookie).send())
                 .hasToString("200 draft flashed");
     }

@@ -12,7 +12,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.springframework.util.Assert;
 
-/** Prints what abuse costs the server, and fails if cost outgrows size, a limit gives way or anything is left behind. */
+/**
+ * Prints what abuse costs the server, and fails if cost outgrows size, a limit gives way or anything is left behind.
+ */
 public final class Abuse {
 
     /** What ten times the size may cost, with room for noise. Quadratic growth would be a hundred. */

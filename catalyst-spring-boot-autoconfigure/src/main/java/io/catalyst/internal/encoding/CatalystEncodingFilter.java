@@ -17,7 +17,9 @@ import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.multipart.support.StandardMultipartHttpServletRequest;
 import org.springframework.web.util.WebUtils;
 
-/** Wraps the requests that an action may answer, so that their text is decoded once and strictly. Others pass untouched. */
+/**
+ * Wraps the requests that an action may answer, so that their text is decoded once and strictly. Others pass untouched.
+ */
 public final class CatalystEncodingFilter implements Filter, Ordered {
 
     /** After forwarded headers are applied; ahead of the hidden-method and form filters, and Spring Security. */

@@ -21,8 +21,8 @@ import org.springframework.web.multipart.support.DefaultMultipartHttpServletRequ
 import org.springframework.web.util.WebUtils;
 
 /**
- * Shows Spring's message converters a body or part that is already limited and checked, with any text as UTF-8. Left
- * to themselves they would read without limit, and replace what they cannot decode.
+ * Shows Spring's message converters a body or part that is already limited and checked, with any text as UTF-8. Left to
+ * themselves they would read without limit, and replace what they cannot decode.
  */
 public final class ConverterInput extends HttpServletRequestWrapper {
 
@@ -95,7 +95,9 @@ public final class ConverterInput extends HttpServletRequestWrapper {
         return new ReplayedBody(body);
     }
 
-    /** Spring rebuilds a posted form from its parameters if there is no query, which would break a signature over it. */
+    /**
+     * Spring rebuilds a posted form from its parameters if there is no query, which would break a signature over it.
+     */
     @Override
     public String getQueryString() {
         return Objects.requireNonNullElse(super.getQueryString(), "");

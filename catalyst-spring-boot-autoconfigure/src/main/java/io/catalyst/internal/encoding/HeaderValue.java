@@ -65,20 +65,12 @@ public record HeaderValue(String value, Map<String, String> parameters) {
         if (name == null || name.isEmpty()) {
             return null;
         }
-        Charset charset = charsetNamed(name);
+        Charset charset = CharsetNames.find(name);
         if (charset == null) {
             throw ClientError.unsupported(
                     "The Content-Type of " + place + " names the unknown charset " + Quoted.of(name));
         }
         return charset;
-    }
-
-    public static @Nullable Charset charsetNamed(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException unknown) {
-            return null;
-        }
     }
 
     public boolean isForm() {

@@ -150,7 +150,7 @@ record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts)
     /** Decodes {@code charset'language'text}, as in RFC 8187. */
     private static String decodeExtended(String value, String name, InputSettings settings) {
         String[] pieces = value.split("'", 3);
-        Charset charset = pieces.length == 3 ? HeaderValue.charsetNamed(pieces[0]) : null;
+        Charset charset = pieces.length == 3 ? CharsetNames.find(pieces[0]) : null;
         byte[] raw = pieces[pieces.length - 1].getBytes(UTF_8);
         String filename =
                 charset == null ? null : Percent.decode(raw, 0, raw.length, false, charset, settings.lenient());

@@ -87,8 +87,10 @@ public final class RequestContent {
             return new LinkedMultiValueMap<>();
         }
         // Tomcat refuses raw bytes above ASCII. Jetty passes them on as text, with U+FFFD where they are not UTF-8.
-        if (!settings.lenient() && query.indexOf(StrictText.REPLACEMENT) >= 0) {
-            throw ClientError.badRequest("The query string has raw bytes that are not UTF-8 text");
+        if (!settings.lenient()
+                && (query.indexOf(StrictText.REPLACEMENT) >= 0 || !StrictText.fits(query, settings.charset()))) {
+            throw ClientError.badRequest(
+                    "The query string has unescaped bytes that are not " + settings.charset() + " text");
         }
         return FormParser.parse(
                 query.getBytes(settings.charset()), settings.charset(), "query", settings.parameters(), settings);

@@ -2,6 +2,7 @@ package io.catalyst.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.catalyst.internal.encoding.CharsetNames;
 import io.catalyst.internal.encoding.HeaderValue;
 import java.nio.charset.Charset;
 import java.util.Comparator;
@@ -14,7 +15,7 @@ import org.springframework.util.StringUtils;
 /** Reads an Accept-Charset header. */
 public final class AcceptCharset {
 
-    /** Looking up an unknown charset is slow, and no client means more. */
+    /** Each may cost an encoding of the whole response, and no client means more. */
     private static final int MOST_ENTRIES = 32;
 
     private AcceptCharset() {}
@@ -32,7 +33,7 @@ public final class AcceptCharset {
             if (entry.value().equals("*")) {
                 others = quality;
             } else {
-                Charset charset = HeaderValue.charsetNamed(entry.value());
+                Charset charset = CharsetNames.find(entry.value());
                 if (charset != null && charset.canEncode()) {
                     qualities.putIfAbsent(charset, quality);
                 }

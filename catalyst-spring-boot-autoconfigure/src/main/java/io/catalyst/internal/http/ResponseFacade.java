@@ -12,11 +12,8 @@ import java.io.InputStream;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -45,7 +42,7 @@ public abstract class ResponseFacade implements Response {
     private @Nullable Object body;
     private @Nullable LateBody lateBody;
     private List<Object> toClose = List.of();
-    private List<ResponseCookie> cookies = List.of();
+    private @Nullable ResponseCookies cookies;
     private @Nullable WatchedResponse watched;
     private @Nullable StreamedOutput stream;
     private boolean headersFinal;
@@ -128,37 +125,14 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public Response cookie(ResponseCookie cookie) {
-        Headers.check(HttpHeaders.SET_COOKIE, cookie.toString());
-        List<ResponseCookie> kept = new ArrayList<>();
-        for (ResponseCookie old : cookies) {
-            if (old.getName().equals(cookie.getName())
-                    && Objects.equals(old.getDomain(), cookie.getDomain())
-                    && Objects.equals(old.getPath(), cookie.getPath())) {
-                List<String> others = response.getHeaders(HttpHeaders.SET_COOKIE).stream()
-                        .filter(line -> !withoutExpiry(line).equals(withoutExpiry(old.toString())))
-                        .toList();
-                response.setHeader(HttpHeaders.SET_COOKIE, null);
-                others.forEach(line -> response.addHeader(HttpHeaders.SET_COOKIE, line));
-            } else {
-                kept.add(old);
-            }
-        }
-        kept.add(cookie);
-        cookies = kept;
-        response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        cookies = cookies != null ? cookies : new ResponseCookies(response);
+        cookies.set(cookie);
         return this;
-    }
-
-    /** A cookie works out its Expires from the clock each time that it is printed. */
-    private static String withoutExpiry(String line) {
-        return line.replaceFirst("; Expires=[^;]*", "");
     }
 
     @Override
     public Map<String, ResponseCookie> cookies() {
-        Map<String, ResponseCookie> byName = new LinkedHashMap<>();
-        cookies.forEach(cookie -> byName.put(cookie.getName(), cookie));
-        return Collections.unmodifiableMap(byName);
+        return cookies == null ? Map.of() : cookies.byName();
     }
 
     @Override

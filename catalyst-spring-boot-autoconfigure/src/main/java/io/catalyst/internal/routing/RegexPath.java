@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** The expression of a Regex route. It sees the path percent-encoded, as in Catalyst. */
@@ -22,11 +21,7 @@ final class RegexPath {
     private boolean alternatives;
 
     RegexPath(String regex, Declaration action) {
-        try {
-            this.pattern = Pattern.compile(regex);
-        } catch (PatternSyntaxException bad) {
-            throw action.fail("has the bad regex \"" + regex + "\": " + bad.getDescription(), "Correct it.");
-        }
+        this.pattern = Regexes.compile(regex, action.origin());
         if (regex.chars().anyMatch(c -> c > '~')) {
             throw action.fail(
                     "has the regex \"" + regex + "\", whose non-ASCII characters no path holds",

@@ -50,7 +50,9 @@ public final class RouteTable {
         return routesByAction.get(action.index());
     }
 
-    /** Returns false if the start of an encoded path rules out every route, which spares other endpoints the parsing. */
+    /**
+     * Returns false if the start of an encoded path rules out every route, which spares other endpoints the parsing.
+     */
     public boolean mayMatch(String rawPath) {
         if (!namesEveryStart || !rawPath.startsWith("/")) {
             return true;

@@ -135,8 +135,8 @@ record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArgumentRe
     }
 
     /**
-     * Spring binds any parameter that nothing claims from the request's parameters. That would turn a chain to the wrong
-     * link into an object that the client fills in.
+     * Spring binds any parameter that nothing claims from the request's parameters. That would turn a chain to the
+     * wrong link into an object that the client fills in.
      */
     private static boolean isByDefault(HandlerMethodArgumentResolver resolver, MethodParameter parameter) {
         if (resolver instanceof ModelAttributeMethodProcessor) {

@@ -124,7 +124,7 @@ public final class ControllerActions {
                             "Give that route an action of its own.");
         }
         for (ActionSpec action : route.actions()) {
-            for (MethodParameter parameter : invoker(action).resolvedParameters()) {
+            for (MethodParameter parameter : invoker(action).binder().resolvedParameters()) {
                 PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
                 if (variable != null
                         && variable.required()
@@ -167,7 +167,7 @@ public final class ControllerActions {
             String bean = invoker.source().controller().beanName();
             Class<?> type = types.computeIfAbsent(bean, beans::getType);
             if (type != null && type != invoker.controllerType()) {
-                invoker.invocableOn(type);
+                Proxies.invocableOn(type, invoker.source());
             }
         }
         List<Problem> all = new ArrayList<>(warnings);

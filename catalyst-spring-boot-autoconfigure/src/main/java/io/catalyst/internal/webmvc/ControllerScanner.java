@@ -136,7 +136,6 @@ final class ControllerScanner {
                         .forEach((attribute, values) -> attributes.compute(attribute, (unused, old) -> values));
             }
             // As in Catalyst, the settings for every action are defaults, and pass over private actions.
-
             defaults.forEach((attribute, values) -> {
                 if (values != null && !attributes.containsKey(Attributes.PRIVATE)) {
                     attributes.putIfAbsent(attribute, values);

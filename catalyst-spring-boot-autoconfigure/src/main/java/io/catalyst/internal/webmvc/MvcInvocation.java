@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
 import org.springframework.validation.method.MethodValidator;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.DefaultDataBinderFactory;
@@ -33,11 +34,10 @@ final class MvcInvocation {
     private final ServletRequestDataBinderFactory binders;
     private final ModelFactory models;
 
-    MvcInvocation(ServletActionContext c, HandlerMethod handler, Object bean, ControllerMethods methods)
-            throws Exception {
+    MvcInvocation(ServletActionContext c, HandlerMethod handler, ControllerMethods methods) throws Exception {
         this.c = c;
         this.handler = handler;
-        this.bean = bean;
+        this.bean = handler.getBean();
         this.request = new ServletWebRequest(c.req().servletRequest(), c.res().servletResponse());
         this.container = c.springModel().container();
         WebBindingInitializer initializer = c.mvc().adapter().getWebBindingInitializer();
@@ -57,6 +57,9 @@ final class MvcInvocation {
         }
         this.models = new ModelFactory(modelMethods, binders, methods.sessionAttributes());
         models.initModel(request, container, handler);
+        if (methods.sessionAttributes().hasSessionAttributes() && c.res().header(HttpHeaders.CACHE_CONTROL) == null) {
+            c.res().header(HttpHeaders.CACHE_CONTROL, "no-store"); // As Spring MVC does for such a controller.
+        }
     }
 
     private static InvocableHandlerMethod configure(

@@ -54,7 +54,10 @@ public final class RouteResolver {
         this.redirectsTrailingSlash = redirectsTrailingSlash;
     }
 
-    /** Returns null if no route comes near. Roles and converters may read the body or need a user, so without {@code askApplication} they are taken to agree. */
+    /**
+     * Returns null if no route comes near. Roles and converters may read the body or need a user, so without
+     * {@code askApplication} they are taken to agree.
+     */
     @Nullable
     Resolution resolve(HttpServletRequest request, boolean askApplication) {
         String rawPath = RequestUris.pathWithinApplication(request);

@@ -2,6 +2,7 @@ package io.catalyst.internal.webmvc;
 
 import io.catalyst.annotation.Matches;
 import io.catalyst.internal.routing.Declaration;
+import io.catalyst.internal.routing.Regexes;
 import io.catalyst.internal.routing.Slot;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
@@ -18,7 +19,6 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -100,18 +100,12 @@ final class SegmentConversions {
         if (matches == null) {
             return new Slot(name, constraint, conversion, custom);
         }
-        try {
-            Pattern pattern = Pattern.compile(matches.value());
-            return new Slot(
-                    name,
-                    constraint + "~" + pattern,
-                    segment -> pattern.matcher(segment).matches() ? conversion.convert(segment) : null,
-                    custom);
-        } catch (PatternSyntaxException bad) {
-            throw action.fail(
-                    "has the bad regex \"" + matches.value() + "\" on \"" + name + "\": " + bad.getDescription(),
-                    "Correct it.");
-        }
+        Pattern pattern = Regexes.compile(matches.value(), action.origin());
+        return new Slot(
+                name,
+                constraint + "~" + pattern,
+                segment -> pattern.matcher(segment).matches() ? conversion.convert(segment) : null,
+                custom);
     }
 
     private Slot.Conversion conversion(MethodParameter parameter, Class<?> type) {

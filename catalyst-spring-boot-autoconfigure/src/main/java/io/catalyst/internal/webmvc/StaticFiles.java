@@ -20,7 +20,9 @@ record StaticFiles(ResourceUrlProvider resources) {
 
     private static final PathMatcher PATTERNS = new AntPathMatcher();
 
-    /** Asks the handlers' resolvers, which unlike the provider's own look-up know versioned names such as a-3f2c.css. */
+    /**
+     * Asks the handlers' resolvers, which unlike the provider's own look-up know versioned names such as a-3f2c.css.
+     */
     boolean has(HttpServletRequest request) {
         String path = RequestUris.pathWithinApplication(request);
         for (Map.Entry<String, ResourceHttpRequestHandler> entry :
