@@ -54,9 +54,6 @@
             </goals>
           </execution>
         </executions>
-        <configuration>
-          <forceCreation>true</forceCreation>
-        </configuration>
       </plugin>
     </plugins>
   </build>

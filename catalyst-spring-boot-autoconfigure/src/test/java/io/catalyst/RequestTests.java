@@ -270,7 +270,7 @@ class RequestTests {
     @CsvSource(delimiter = '|', textBlock = """
             application/json | {"item":          | 400 | at line 1, column 9
             application/json | {"count":1} {}    | 400 | not one value
-            application/json | {"count":"many"}  | 400 | the value of \\"count\\" does not fit
+            application/json | {"count":"many"}  | 400 | the value of \\"count\\" is missing or does not fit
             application/json | ''                | 400 | The request body is empty
             text/csv         | a                 | 400 | one column
             image/png        | x                 | 415 | No data handler reads the Content-Type \\"image/png\\"
@@ -329,6 +329,13 @@ class RequestTests {
                 .contains("multipart body is malformed");
         assertThat(ask(post().body("multipart/form-data; boundary=B", "broken but unread"), Request::method))
                 .isEqualTo("200 POST");
+    }
+
+    @Test
+    void aBrowserGetsTheErrorPageForAnUploadThatIsTooLarge() {
+        Call call =
+                post().header("Accept", "text/html").multipart("name=\"f\"; filename=\"f\"\r\n\r\n" + "x".repeat(9000));
+        assertThat(ask(call, Request::uploads)).startsWith("413 <html>");
     }
 
     @Test

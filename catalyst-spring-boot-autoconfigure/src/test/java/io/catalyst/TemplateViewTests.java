@@ -14,6 +14,7 @@ import io.catalyst.annotation.Local;
 import io.catalyst.annotation.Private;
 import io.catalyst.support.Mvc;
 import io.catalyst.support.Reply;
+import io.catalyst.support.Scripted;
 import io.catalyst.support.TestApp;
 import io.catalyst.view.RenderView;
 import io.catalyst.view.TemplateView;
@@ -91,7 +92,8 @@ class TemplateViewTests {
     @Test
     @ExtendWith(OutputCaptureExtension.class)
     void theDebugScreenShowsRoutesAndNestedActionsButNoValues(CapturedOutput output) {
-        try (TestApp app = TestApp.start(PagesController.class, "catalyst.debug=true")) {
+        try (TestApp app = TestApp.start(PagesController.class, Scripted.class, "catalyst.debug=true")) {
+            Scripted.run(app, c -> c.stash().put("a", 1));
             app.get("/shelf/secret/leaf?password=secret");
         }
         assertThat(output.getAll().replaceAll(" +", " ").replaceAll("\\d+\\.\\d+ ms", "T"))
@@ -105,6 +107,7 @@ class TemplateViewTests {
                         "| -> /pages/show | T |",
                         "| /pages/end | T |",
                         "| -> JsonView->process | T |")
+                .containsOnlyOnce("No action set a body")
                 .doesNotContain("secret");
     }
 

@@ -92,6 +92,15 @@ class BrowserTests {
         submit(Map.of("username", "demo", "password", "demo"));
         find("[name=title]");
         photograph("new");
+        submit(Map.of(
+                "title",
+                "Heavy",
+                "author",
+                "Anon",
+                "cover",
+                Files.write(directory.resolve("large.png"), new byte[2_200_000]).toString()));
+        assertThat(find("main.narrow > p").getText()).startsWith("That was too large.");
+        open("/books/new");
         submit(Map.of("title", TITLE, "author", "宮沢賢治", "published", "1934", "cover", paintCover(directory)));
         assertThat(find(".notice").getText()).isEqualTo("Added “" + TITLE + "”.");
         Awaitility.await().until(() -> "300".equals(find("img.cover").getDomProperty("naturalWidth")));

@@ -94,6 +94,14 @@ class CatalogueTests {
     }
 
     @Test
+    void aNulThatPostgresWouldRefuseIsAFormError() {
+        assertThat(addBook("a\0b", "2026", new byte[0]))
+                .hasStatus(422)
+                .bodyText()
+                .contains("Remove the NUL character.");
+    }
+
+    @Test
     void aReviewBelongsToItsBookAndItsReader(@Autowired JdbcClient jdbc) {
         assertThat(post("demo", "/books/1/reviews", "<i>Good</i>")).hasRedirectedUrl("http://localhost/books/1");
         assertThat(mvc.get().uri("/books/1")).bodyText().contains("&lt;i&gt;Good&lt;/i&gt;");

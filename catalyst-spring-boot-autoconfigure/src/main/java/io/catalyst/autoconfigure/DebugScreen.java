@@ -8,6 +8,7 @@ import io.catalyst.internal.dispatch.Tracer;
 import io.catalyst.internal.dispatch.Tracer.Outcome;
 import io.catalyst.internal.routing.Route;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,8 @@ import org.springframework.web.servlet.HandlerMapping;
 record DebugScreen(ActionRegistry registry) implements Plugin, Tracer {
 
     private static final Log LOG = LogFactory.getLog("io.catalyst.debug");
+    private static final String BLANK = System.lineSeparator()
+            + "No action set a body. Add an end with RenderView, or @ResponseBody to the endpoint.";
     private static final String ROWS = DebugScreen.class.getName() + ".ROWS";
 
     @Override
@@ -57,12 +60,18 @@ record DebugScreen(ActionRegistry registry) implements Plugin, Tracer {
         HttpServletRequest request = c.req().servletRequest();
         request.setAttribute(ROWS, table);
         long start = System.nanoTime();
+        boolean finished = false;
         try {
             actions.run();
+            finished = true;
         } finally {
             LOG.info(c.req().method() + " " + request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE)
-                    + " took " + since(start) + table);
+                    + " took " + since(start) + table + (finished && isBlank(c) ? BLANK : ""));
         }
+    }
+
+    private static boolean isBlank(Context c) {
+        return !c.hasErrors() && !c.res().hasBody() && c.res().status() == HttpServletResponse.SC_OK;
     }
 
     @Override

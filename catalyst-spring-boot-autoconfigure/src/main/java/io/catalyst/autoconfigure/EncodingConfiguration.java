@@ -3,6 +3,7 @@ package io.catalyst.autoconfigure;
 import io.catalyst.internal.encoding.CatalystEncodingFilter;
 import io.catalyst.internal.webmvc.Ownership;
 import io.catalyst.internal.webmvc.RouteResolver;
+import jakarta.servlet.DispatcherType;
 import java.util.List;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee11.servlet.ServletHandler;
@@ -16,6 +17,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.jetty.ConfigurableJettyWebServerFactory;
 import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.boot.web.servlet.FilterRegistration;
 import org.springframework.boot.webmvc.autoconfigure.DispatcherServletAutoConfiguration;
 import org.springframework.boot.webmvc.autoconfigure.DispatcherServletRegistrationBean;
 import org.springframework.context.ApplicationContext;
@@ -30,6 +32,9 @@ final class EncodingConfiguration {
 
     /** Boot's own encoding filter stays, so that the application's other endpoints keep what it does for them. */
     @Bean
+    @FilterRegistration(
+            order = CatalystEncodingFilter.ORDER,
+            dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ERROR})
     @ConditionalOnMissingBean(name = "catalystEncodingFilter")
     @ConditionalOnBooleanProperty(name = "catalyst.encoding.enabled", matchIfMissing = true)
     CatalystEncodingFilter catalystEncodingFilter(ApplicationContext context, CatalystProperties properties) {

@@ -32,10 +32,12 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.validation.autoconfigure.ValidationAutoConfiguration;
 import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Service;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
 @ExtendWith(OutputCaptureExtension.class)
@@ -89,6 +91,7 @@ class StartupTests {
                     HalfChained.class,
                     "HalfChained#show takes a link's value, which nothing can supply in /halfchained/show/**"
                 },
+                new Object[] {WrongImport.class, "Import io.catalyst.Context in place of javax.naming.Context"},
                 new Object[] {Static.class, "Static#show is static"},
                 new Object[] {BadOrigin.class, "BadOrigin#show has a bad @CrossOrigin"});
     }
@@ -143,11 +146,13 @@ class StartupTests {
 
     @Test
     void warningsAreLoggedOrUnderStrictFatal(CapturedOutput output) {
-        WebApplicationContextRunner runner =
-                Mvc.runner(Doubtful.class).withPropertyValues("catalyst.components.nobody.size=1");
+        WebApplicationContextRunner runner = Mvc.runner(Doubtful.class, Prefixed.class, Plain.class)
+                .withPropertyValues("catalyst.components.nobody.size=1");
         List<String> warnings = List.of(
                 "Doubtful#end has no attribute, so it is not an action and will not run. Add @Private",
                 "Doubtful#link is a link with no endpoint",
+                "Prefixed has a @RequestMapping, which does not apply to its actions",
+                "Plain#show has an action attribute, but its class is not a controller",
                 "Doubtful#item (/items/{id}) and the @RequestMapping Doubtful#springs (/items/{key}) claim the same path; the action answers",
                 "Doubtful#files (/files/**) and the @RequestMapping Doubtful#springs (/files/a/b) claim the same path",
                 "catalyst.components.nobody.size is taken by no component");
@@ -160,6 +165,25 @@ class StartupTests {
     }
 
     record Book(String title) {}
+
+    @CatalystController
+    static class WrongImport {
+        @Local
+        void show(javax.naming.Context c) {}
+    }
+
+    @CatalystController
+    @RequestMapping("/api")
+    static class Prefixed {
+        @Local
+        void show() {}
+    }
+
+    @Service
+    static class Plain {
+        @Local
+        void show() {}
+    }
 
     @CatalystController
     static class Fine {

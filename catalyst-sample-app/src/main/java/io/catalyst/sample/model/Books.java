@@ -27,6 +27,9 @@ public class Books {
 
     /** Returns a page of the books whose title or author has the words, newest entry first. */
     public Page search(String words, int page) {
+        if (words.indexOf('\0') >= 0) {
+            return new Page(List.of(), 1, 1, 0); // No text has a NUL, and PostgreSQL refuses to look.
+        }
         int total = jdbc.sql("select count(*) from book " + MATCHING)
                 .param("words", words.strip())
                 .query(int.class)

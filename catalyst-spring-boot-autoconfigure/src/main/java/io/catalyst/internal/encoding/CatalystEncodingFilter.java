@@ -23,7 +23,9 @@ import org.springframework.web.util.WebUtils;
 public final class CatalystEncodingFilter implements Filter, Ordered {
 
     /** After forwarded headers are applied; ahead of the hidden-method and form filters, and Spring Security. */
-    private static final int ORDER = -10_100;
+    public static final int ORDER = -10_100;
+
+    private static final String LAZY = CatalystEncodingFilter.class.getName() + ".LAZY";
 
     private final InputSettings settings;
     private final Predicate<HttpServletRequest> ours;
@@ -49,6 +51,9 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
             throws IOException, ServletException {
         if (request instanceof HttpServletRequest http && hasTextToDecode(http) && ours.test(http)) {
             decode(http, (HttpServletResponse) response, chain);
+        } else if (request.getDispatcherType() == DispatcherType.ERROR && request.getAttribute(LAZY) != null) {
+            // Or the error page would be lost to a second attempt at the body, or wait for all of it.
+            chain.doFilter(new LazyMultipartRequest((HttpServletRequest) request), response);
         } else {
             chain.doFilter(request, response);
         }
@@ -70,6 +75,9 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
         boolean multipart = settings.multipart()
                 && decoded.content().type().value().startsWith("multipart/")
                 && WebUtils.getNativeRequest(request, MultipartRequest.class) == null;
+        if (multipart) {
+            request.setAttribute(LAZY, true);
+        }
         try {
             chain.doFilter(multipart ? new LazyMultipartRequest(decoded) : decoded, response);
         } catch (ClientError error) {

@@ -125,7 +125,7 @@ final class BodyData {
         return where + ": "
                 + (field.isEmpty()
                         ? "it is not one value of the expected kind"
-                        : "the value of " + Quoted.of(field) + " does not fit");
+                        : "the value of " + Quoted.of(field) + " is missing or does not fit");
     }
 
     private ClientError unreadable(String detail, Exception cause) {

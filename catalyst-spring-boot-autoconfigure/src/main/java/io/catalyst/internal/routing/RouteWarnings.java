@@ -40,6 +40,7 @@ public final class RouteWarnings {
             }
         }
         table.actions().forEach(warnings::checkAction);
+        table.routes().forEach(warnings::checkLiterals);
         table.routes().forEach(warnings::checkAutos);
         table.routes().forEach(warnings::checkHidden);
         return warnings.problems;
@@ -67,6 +68,17 @@ public final class RouteWarnings {
         }
         if (declared.isLink() && !usedLinks.contains(action)) {
             warn(action, "is a link with no endpoint", "Chain an endpoint to it, or replace @CaptureArgs with @Args.");
+        }
+    }
+
+    private void checkLiterals(Route route) {
+        for (String literal : route.pattern()) {
+            if (literal != null && (literal.indexOf('{') >= 0 || literal.equals("*") || literal.equals("**"))) {
+                warn(
+                        route.endpoint(),
+                        "has \"" + literal + "\" in its route, where it is plain text and not a pattern",
+                        "Take it out. Positional parameters and links take the variable segments.");
+            }
         }
     }
 

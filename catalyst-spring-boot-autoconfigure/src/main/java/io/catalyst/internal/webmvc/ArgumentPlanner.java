@@ -103,12 +103,19 @@ record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArgumentRe
         if (!action.declaration().isRouted() && !action.declaration().isBuiltIn()) {
             return new Argument.Handed(null, type);
         }
-        throw unsupplied(
-                action,
-                parameter,
-                "Return a " + type.getSimpleName() + " from an earlier link, add a Converter<String, "
-                        + type.getSimpleName()
-                        + "> bean, or annotate it, such as with @ModelAttribute, @RequestBody or @RequestParam.");
+        throw unsupplied(action, parameter, remedyFor(type));
+    }
+
+    private static String remedyFor(Class<?> type) {
+        String name = type.getSimpleName();
+        if (List.of("Context", "Request", "Response").contains(name)) {
+            return "Import io.catalyst." + name + " in place of " + type.getName() + ".";
+        }
+        if (type == Optional.class) {
+            return "For an optional segment take a varargs, for a query parameter add @RequestParam, and for a link's value drop the Optional.";
+        }
+        return "Return that type from an earlier link, register a Converter<String, " + name
+                + ">, or annotate it, such as with @ModelAttribute, @RequestBody or @RequestParam.";
     }
 
     private static @Nullable Argument handed(MethodParameter parameter, List<ActionSource> links) {

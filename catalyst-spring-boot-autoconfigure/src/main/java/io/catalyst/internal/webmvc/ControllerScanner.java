@@ -1,6 +1,5 @@
 package io.catalyst.internal.webmvc;
 
-import io.catalyst.annotation.CatalystController;
 import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.Problem;
@@ -24,7 +23,6 @@ import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
-import org.springframework.web.bind.annotation.RequestMapping;
 
 /** Finds the actions of the controller beans, without creating the beans. */
 final class ControllerScanner {
@@ -63,13 +61,15 @@ final class ControllerScanner {
         return warnings;
     }
 
-    private static List<ControllerBean> findControllers(ConfigurableListableBeanFactory beans) {
+    private List<ControllerBean> findControllers(ConfigurableListableBeanFactory beans) {
         List<ControllerBean> controllers = new ArrayList<>();
         for (String name : beans.getBeanNamesForType(Object.class)) {
             Class<?> type =
                     ScopedProxyUtils.isScopedTarget(name) ? null : AutoProxyUtils.determineTargetClass(beans, name);
             if (type != null && AnnotatedElementUtils.hasAnnotation(type, Controller.class)) {
                 controllers.add(ControllerBean.of(name, ClassUtils.getUserClass(type)));
+            } else if (type != null) {
+                StrayAnnotations.inOtherBean(ClassUtils.getUserClass(type)).ifPresent(warnings::add);
             }
         }
         controllers.sort(Comparator.comparing(controller -> controller.type().getName()));
@@ -151,20 +151,7 @@ final class ControllerScanner {
                             : inner));
             add(controller, method, name, attributes);
         }
-        if (!own.isEmpty() || AnnotatedElementUtils.hasAnnotation(controller.type(), CatalystController.class)) {
-            methods.keySet().stream()
-                    .filter(method -> isForgotten(method, own))
-                    .forEach(method -> warnings.add(new Problem(
-                            controller.origin(method),
-                            "has no attribute, so it is not an action and will not run",
-                            "Add @Private, or rename it.")));
-        }
-    }
-
-    private static boolean isForgotten(Method method, List<Method> actions) {
-        return Declaration.isBuiltIn(method.getName())
-                && actions.stream().noneMatch(action -> action.getName().equals(method.getName()))
-                && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class);
+        warnings.addAll(StrayAnnotations.inController(controller, methods.keySet(), own));
     }
 
     private static String nameOf(Method method, Map<String, List<String>> attributes) {

@@ -49,6 +49,7 @@ class DeclarationTests {
             /a Local CaptureArgs(1) | /a has @CaptureArgs without @Chained, so it is ignored.
             /a Local PathPart(x) | /a has @PathPart without @Chained, so it is ignored.
             /a Chained CaptureArgs | /a is a link with no endpoint.
+            /a Path({id}) | /a has "{id}" in its route, where it is plain text and not a pattern.
             /a Method(GET) | /a has no route and is not @Private.
             /n/auto Private; /n/a Chained CaptureArgs; /m/b Chained(/n/a) | /m/b is chained below the namespace "n", but /n/auto will not run for it.
             """)
