@@ -18,8 +18,11 @@ import org.springframework.util.MultiValueMap;
 /** Prints the table of comparisons. Peers take turns within each round, so that a round's ratio is a fair one. */
 public final class Speed {
 
-    private static final int FORKS = Integer.getInteger("forks", 1);
-    private static final int ROUNDS = Integer.getInteger("rounds", 11);
+    /** Two JVMs compile the same code a little differently, so every server is started more than once. */
+    private static final int FORKS = 2;
+
+    private static final int ROUNDS = 9;
+    private static final int STARTS = 21;
 
     private static final List<Comparison> COMPARISONS = List.of(
             new Comparison("CPU beside `@RestController`, 1 route", "catalyst-1", "spring-1", "0.90"),
@@ -116,7 +119,7 @@ public final class Speed {
         String mappings = Routes.mappings(1000);
         List<Double> ours = new ArrayList<>();
         List<Double> peer = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < STARTS; round++) {
             ours.add(secondsToStart(true, chains));
             peer.add(secondsToStart(false, mappings));
         }
