@@ -48,6 +48,8 @@ public class MatchingBenchmark {
                 .measurementIterations(2)
                 .measurementTime(TimeValue.seconds(1))
                 .forks(1)
+                // A growing heap would measure the first touch of each page.
+                .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();
