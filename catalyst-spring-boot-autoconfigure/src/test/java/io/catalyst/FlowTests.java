@@ -123,8 +123,12 @@ class FlowTests {
 
     @Test
     void anExceptionInAnAutoStopsTheOthers() throws Exception {
-        in("auto", FlowTests::fail);
-        assertThat(run("/shop/list")).isEqualTo("shop.begin auto end -> 500 broken");
+        SCRIPT.put("helper", c -> "a true value");
+        in("auto", c -> {
+            c.forward("/shop/helper");
+            fail(c);
+        });
+        assertThat(run("/shop/list")).isEqualTo("shop.begin auto helper end -> 500 broken");
     }
 
     @Test
@@ -205,6 +209,12 @@ class FlowTests {
         in("list", c -> TRACE.add("back " + c.forward("helpr")));
         assertThat(run("/shop/list"))
                 .contains("list end -> 500 There is no action \"/shop/helpr\". Near names: /shop/helper");
+    }
+
+    @Test
+    void aMistypedTargetDoesNotReachTheActionThatIsNamedAsItsNamespace() throws Exception {
+        in("page", c -> c.forward("typo"));
+        assertThat(run("/other/page")).contains("page other.end -> 500 There is no action \"/other/typo\"");
     }
 
     @Test
@@ -303,6 +313,11 @@ class FlowTests {
         @Private
         void begin(Context c) {
             ran(c, "begin");
+        }
+
+        @Private
+        void other(Context c) {
+            ran(c, "other");
         }
 
         @Private

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +51,11 @@ class BrowserTests {
         boolean found = chromium.isPresent() && driver.isPresent();
         String missing = "The browser test needs chromium and chromedriver on PATH";
         assertThat(found || !Boolean.getBoolean("browser.required")).as(missing).isTrue();
-        Assumptions.assumeTrue(found, missing);
+        if (!found) {
+            // Surefire keeps System.err, and the reason for a skip, out of the console.
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8).println(missing);
+            Assumptions.abort(missing);
+        }
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.get())
                 .addArguments(
