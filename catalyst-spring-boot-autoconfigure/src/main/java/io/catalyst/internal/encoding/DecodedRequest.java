@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,23 +54,24 @@ final class DecodedRequest extends HttpServletRequestWrapper {
     @Override
     public Map<String, String[]> getParameterMap() {
         if (parameters == null) {
-            Map<String, String[]> merged = new LinkedHashMap<>();
-            for (MultiValueMap<String, String> source : List.of(content.query(), content.fields())) {
-                source.forEach(
-                        (name, values) -> merged.merge(name, values.toArray(String[]::new), DecodedRequest::concat));
-            }
-            parameters = Collections.unmodifiableMap(merged);
+            parameters = join(arraysOf(content.query()), arraysOf(content.fields()));
         }
         // A forward with a query slips its own wrapper in below this one.
-        return getDispatcherType() == DispatcherType.FORWARD ? withForwardedQuery(parameters) : parameters;
+        return getDispatcherType() == DispatcherType.FORWARD
+                ? join(arraysOf(content.forwardedQuery(getQueryString())), parameters)
+                : parameters;
     }
 
-    private Map<String, String[]> withForwardedQuery(Map<String, String[]> own) {
-        Map<String, String[]> merged = new LinkedHashMap<>();
-        content.forwardedQuery(getQueryString())
-                .forEach((name, values) -> merged.put(name, values.toArray(String[]::new)));
-        own.forEach((name, values) -> merged.merge(name, values, DecodedRequest::concat));
-        return Collections.unmodifiableMap(merged);
+    private static Map<String, String[]> arraysOf(MultiValueMap<String, String> source) {
+        Map<String, String[]> arrays = new LinkedHashMap<>();
+        source.forEach((name, values) -> arrays.put(name, values.toArray(String[]::new)));
+        return arrays;
+    }
+
+    /** Adds the later values to the first map, and returns that read-only. */
+    private static Map<String, String[]> join(Map<String, String[]> first, Map<String, String[]> later) {
+        later.forEach((name, values) -> first.merge(name, values, DecodedRequest::concat));
+        return Collections.unmodifiableMap(first);
     }
 
     private static String[] concat(String[] first, String[] second) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.catalyst.internal.encoding.CharsetNames;
 import io.catalyst.internal.encoding.HeaderValue;
 import java.nio.charset.Charset;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +18,6 @@ public final class AcceptCharset {
     private static final int MOST_ENTRIES = 32;
 
     private AcceptCharset() {}
-
-    private record Entry(Charset charset, double quality) {}
 
     /** Returns the charsets that the client takes, the best first; among equals, the preferred one is best. */
     public static List<Charset> rank(String header, Charset preferred) {
@@ -42,11 +39,11 @@ public final class AcceptCharset {
         qualities.putIfAbsent(preferred, others);
         qualities.putIfAbsent(UTF_8, others);
         return qualities.entrySet().stream()
-                .map(each -> new Entry(each.getKey(), each.getValue()))
-                .filter(each -> each.quality() > 0)
-                .sorted(Comparator.comparingDouble((Entry each) -> -each.quality())
-                        .thenComparing(each -> !each.charset().equals(preferred)))
-                .map(Entry::charset)
+                .filter(each -> each.getValue() > 0)
+                .sorted(Map.Entry.<Charset, Double>comparingByValue()
+                        .reversed()
+                        .thenComparing(each -> !each.getKey().equals(preferred)))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 

@@ -14,31 +14,34 @@ import org.springframework.http.ResponseCookie;
 final class ResponseCookies {
 
     private final HttpServletResponse response;
-    private List<ResponseCookie> cookies = List.of();
+    private final List<ResponseCookie> cookies = new ArrayList<>();
 
     ResponseCookies(HttpServletResponse response) {
         this.response = response;
     }
 
     void set(ResponseCookie cookie) {
-        Headers.check(HttpHeaders.SET_COOKIE, cookie.toString());
-        List<ResponseCookie> kept = new ArrayList<>();
-        for (ResponseCookie old : cookies) {
-            if (old.getName().equals(cookie.getName())
-                    && Objects.equals(old.getDomain(), cookie.getDomain())
-                    && Objects.equals(old.getPath(), cookie.getPath())) {
-                List<String> others = response.getHeaders(HttpHeaders.SET_COOKIE).stream()
-                        .filter(line -> !withoutExpiry(line).equals(withoutExpiry(old.toString())))
-                        .toList();
-                response.setHeader(HttpHeaders.SET_COOKIE, null);
-                others.forEach(line -> response.addHeader(HttpHeaders.SET_COOKIE, line));
-            } else {
-                kept.add(old);
-            }
-        }
-        kept.add(cookie);
-        cookies = kept;
-        response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        String line = cookie.toString();
+        Headers.check(HttpHeaders.SET_COOKIE, line);
+        cookies.stream().filter(old -> replaces(cookie, old)).findFirst().ifPresent(this::withdraw);
+        cookies.add(cookie);
+        response.addHeader(HttpHeaders.SET_COOKIE, line);
+    }
+
+    private static boolean replaces(ResponseCookie cookie, ResponseCookie old) {
+        return old.getName().equals(cookie.getName())
+                && Objects.equals(old.getDomain(), cookie.getDomain())
+                && Objects.equals(old.getPath(), cookie.getPath());
+    }
+
+    private void withdraw(ResponseCookie old) {
+        cookies.remove(old);
+        String withdrawn = withoutExpiry(old.toString());
+        List<String> others = response.getHeaders(HttpHeaders.SET_COOKIE).stream()
+                .filter(line -> !withoutExpiry(line).equals(withdrawn))
+                .toList();
+        response.setHeader(HttpHeaders.SET_COOKIE, null);
+        others.forEach(line -> response.addHeader(HttpHeaders.SET_COOKIE, line));
     }
 
     /** A cookie works out its Expires from the clock each time that it is printed. */

@@ -2,9 +2,7 @@ package io.catalyst.internal.routing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,7 +17,7 @@ public final class Lookup implements Judge {
     private boolean headAsGet;
     private List<Route> wrongMethod = List.of();
     private List<Route> wrongContentType = List.of();
-    private @Nullable Map<Route, Mismatch> verdicts;
+    private @Nullable Mismatch lastMismatch;
 
     public Lookup(Segments path, String method, RequestFacts facts) {
         this.path = path;
@@ -70,8 +68,8 @@ public final class Lookup implements Judge {
     /** Returns why the route does not take the request, or null if it does. */
     @Nullable
     Mismatch verdict(Route route, List<String> captures, int argsStart) {
-        verdicts = new HashMap<>();
-        return accept(route, captures, argsStart) == null ? verdicts.get(route) : null;
+
+        return accept(route, captures, argsStart) == null ? lastMismatch : null;
     }
 
     @Override
@@ -134,9 +132,7 @@ public final class Lookup implements Judge {
         } else if (mismatch == Mismatch.CONTENT_TYPE) {
             wrongContentType = with(wrongContentType, route);
         }
-        if (verdicts != null) {
-            verdicts.put(route, mismatch);
-        }
+        lastMismatch = mismatch;
         return null;
     }
 

@@ -164,8 +164,7 @@ public final class ControllerActions {
     public List<Problem> verify(List<RequestMappingInfoHandlerMapping> springs) {
         Map<String, Class<?>> types = new HashMap<>();
         for (MethodInvoker invoker : invokers) {
-            String bean = invoker.source().controller().beanName();
-            Class<?> type = types.computeIfAbsent(bean, beans::getType);
+            Class<?> type = types.computeIfAbsent(invoker.beanName(), beans::getType);
             if (type != null && type != invoker.controllerType()) {
                 Proxies.invocableOn(type, invoker.source());
             }
@@ -179,8 +178,8 @@ public final class ControllerActions {
     /** Returns every bean as a model, view or controller. */
     public List<Component> components() {
         Map<String, ControllerBean> controllers = new HashMap<>();
-        invokers.forEach(invoker -> controllers.put(
-                invoker.source().controller().beanName(), invoker.source().controller()));
+        invokers.forEach(
+                invoker -> controllers.put(invoker.beanName(), invoker.source().controller()));
         return ComponentScanner.scan(beans, controllers);
     }
 

@@ -57,12 +57,16 @@ public final class Ownership implements Predicate<HttpServletRequest> {
         if (resolution == null || resolution.redirects() || !isForDispatcherServlet(request)) {
             return false;
         }
-        // A wrong method counts too: a later filter may still change it, as for _method=DELETE.
         Match match = resolution.match();
-        boolean certain =
-                match != null && !match.route().isGuarded() && !match.route().hasCustomSlots();
+        if (match != null
+                && resolution.comesFirst()
+                && !match.route().isGuarded()
+                && !match.route().hasCustomSlots()) {
+            return true;
+        }
+        // A wrong method counts too: a later filter may still change it, as for _method=DELETE.
         boolean overridable = !Collections.disjoint(resolution.lookup().allowedMethods(), HIDDEN_METHODS);
-        return (certain && resolution.comesFirst()) || !isClaimedElsewhere(request, overridable);
+        return !isClaimedElsewhere(request, overridable);
     }
 
     private boolean isForDispatcherServlet(HttpServletRequest request) {

@@ -1,5 +1,6 @@
 package io.catalyst.internal.webmvc;
 
+import io.catalyst.internal.http.ResponseFacade;
 import io.catalyst.internal.routing.Declaration;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
@@ -84,23 +85,21 @@ final class Results {
     }
 
     void respond(ServletActionContext c, @Nullable Object result) {
-        if (status != null && c.res().status() == HttpServletResponse.SC_OK) {
-            c.res().status(status.code().value());
+        ResponseFacade res = c.res();
+        if (status != null && res.status() == HttpServletResponse.SC_OK) {
+            int code = status.code().value();
+            res.status(code);
             if (StringUtils.hasText(status.reason())) {
-                c.res()
-                        .body(
-                                null,
-                                () -> c.res()
-                                        .servletResponse()
-                                        .sendError(
-                                                status.code().value(), c.mvc().message(status.reason())));
+                res.body(
+                        null,
+                        () -> res.servletResponse().sendError(code, c.mvc().message(status.reason())));
                 return;
             }
         }
         if (result != null && (declared || isResponse(result.getClass()))) {
-            c.res().body(result, () -> c.writeWithSpring(result, handler));
-        } else if (declared && !c.res().hasBody()) {
-            c.res().body(null, () -> {});
+            res.body(result, () -> c.writeWithSpring(result, handler));
+        } else if (declared && !res.hasBody()) {
+            res.body(null, () -> {});
         }
     }
 }
