@@ -34,7 +34,11 @@ class ArchitectureTests {
             .internal.dispatch | text routing
             .internal.encoding | text
             .internal.http     | text encoding
-            .internal.webmvc   | text routing dispatch encoding http annotation
+            .internal.scan     | text routing dispatch annotation
+            .internal.binding  | text routing annotation scan
+            .internal.invoke   | text routing dispatch encoding http scan binding
+            .internal.mapping  | text routing dispatch encoding http scan binding invoke
+            .internal.observe  | text routing dispatch encoding mapping
             """)
     void aPackageDependsOnlyOnTheApiAndThoseBelowIt(String name, String below) {
         Set<String> allowed = new HashSet<>(List.of("io.catalyst", "io.catalyst" + name));

@@ -1,7 +1,8 @@
 package io.catalyst.autoconfigure;
 
-import io.catalyst.internal.webmvc.ControllerActions;
-import io.catalyst.internal.webmvc.RouteResolver;
+import io.catalyst.internal.mapping.ControllerActions;
+import io.catalyst.internal.mapping.RouteResolver;
+import io.catalyst.internal.observe.CatalystEndpoint;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.web.mappings.MappingDescriptionProvider;

@@ -1,8 +1,8 @@
 package io.catalyst.autoconfigure;
 
 import io.catalyst.internal.encoding.CatalystEncodingFilter;
-import io.catalyst.internal.webmvc.Ownership;
-import io.catalyst.internal.webmvc.RouteResolver;
+import io.catalyst.internal.mapping.Ownership;
+import io.catalyst.internal.mapping.RouteResolver;
 import jakarta.servlet.DispatcherType;
 import java.util.List;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;

@@ -1,0 +1,189 @@
+package io.catalyst.internal.binding;
+
+import io.catalyst.annotation.Matches;
+import io.catalyst.internal.routing.Declaration;
+import io.catalyst.internal.routing.Regexes;
+import io.catalyst.internal.routing.Slot;
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.core.convert.ConversionFailedException;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.format.annotation.NumberFormat;
+import org.springframework.format.support.FormattingConversionService;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Knows which parameter types are positional, and how a segment becomes one. */
+public final class SegmentConversions {
+
+    private static final Pattern DECIMAL = Pattern.compile("-?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
+    private static final int UUID_LENGTH = 36;
+
+    private static final Map<Class<?>, Slot.Conversion> BUILT_IN = Map.ofEntries(
+            Map.entry(String.class, segment -> segment),
+            Map.entry(Long.class, SegmentConversions::toLong),
+            Map.entry(Integer.class, narrowed(Integer.MIN_VALUE, Integer.MAX_VALUE, Long::intValue)),
+            Map.entry(Short.class, narrowed(Short.MIN_VALUE, Short.MAX_VALUE, Long::shortValue)),
+            Map.entry(Byte.class, narrowed(Byte.MIN_VALUE, Byte.MAX_VALUE, Long::byteValue)),
+            Map.entry(BigInteger.class, segment -> isInteger(segment) ? new BigInteger(segment) : null),
+            Map.entry(BigDecimal.class, decimal(BigDecimal::new)),
+            Map.entry(Double.class, decimal(Double::valueOf)),
+            Map.entry(Float.class, decimal(Float::valueOf)),
+            Map.entry(
+                    Boolean.class,
+                    segment -> (segment.equals("true") || segment.equals("false")) ? Boolean.valueOf(segment) : null),
+            Map.entry(Character.class, segment -> segment.length() == 1 ? segment.charAt(0) : null),
+            Map.entry(ZoneId.class, segment -> attempt(() -> ZoneId.of(segment))),
+            Map.entry(ZoneOffset.class, segment -> attempt(() -> ZoneOffset.of(segment))),
+            Map.entry(
+                    UUID.class,
+                    segment -> segment.length() == UUID_LENGTH ? attempt(() -> UUID.fromString(segment)) : null));
+
+    private final ConversionService conversions;
+
+    /** Only what the application registered. Spring's defaults would take any class with a String constructor. */
+    private final FormattingConversionService registered = new FormattingConversionService();
+
+    SegmentConversions(ConversionService conversions, List<WebMvcConfigurer> configurers) {
+        this.conversions = conversions;
+        configurers.forEach(configurer -> configurer.addFormatters(registered));
+    }
+
+    /** Returns whether the type is positional whatever the application registers. */
+    public static boolean isSimple(Class<?> type) {
+        return BUILT_IN.containsKey(ClassUtils.resolvePrimitiveIfNecessary(type))
+                || type.isEnum()
+                || isoParser(type) != null;
+    }
+
+    boolean hasConverter(Class<?> type) {
+        return type != Object.class
+                && !type.isAssignableFrom(String.class)
+                && registered.canConvert(String.class, type);
+    }
+
+    /** Takes the parameter's type, or for a varargs that of its elements. */
+    Slot slot(MethodParameter parameter, Class<?> declared, Declaration action) {
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
+        String name = Objects.requireNonNullElse(parameter.getParameterName(), "arg");
+        Slot.Conversion conversion = conversion(parameter, type);
+        String constraint = type == String.class ? "" : type.getName();
+        boolean custom = !BUILT_IN.containsKey(type) && hasConverter(type);
+        Matches matches = parameter.hasParameterAnnotations()
+                ? MergedAnnotations.from(parameter.getParameterAnnotations())
+                        .get(Matches.class)
+                        .synthesize(MergedAnnotation::isPresent)
+                        .orElse(null)
+                : null;
+        if (matches == null) {
+            return new Slot(name, constraint, conversion, custom);
+        }
+        Pattern pattern = Regexes.compile(matches.value(), action.origin());
+        return new Slot(
+                name,
+                constraint + "~" + pattern,
+                segment -> pattern.matcher(segment).matches() ? conversion.convert(segment) : null,
+                custom);
+    }
+
+    private Slot.Conversion conversion(MethodParameter parameter, Class<?> type) {
+        boolean formatted = parameter.hasParameterAnnotation(DateTimeFormat.class)
+                || parameter.hasParameterAnnotation(NumberFormat.class);
+        Slot.Conversion builtIn = BUILT_IN.get(type);
+        if (builtIn != null && !formatted) {
+            return builtIn;
+        }
+        if (formatted || hasConverter(type)) {
+            TypeDescriptor target =
+                    new TypeDescriptor(ResolvableType.forClass(type), type, parameter.getParameterAnnotations());
+            return segment -> attempt(() -> conversions.convert(segment, target));
+        }
+        if (type.isEnum()) {
+            Map<String, Object> constants = new HashMap<>();
+            Stream.of(type.getEnumConstants())
+                    .forEach(constant -> constants.put(((Enum<?>) constant).name(), constant));
+            return constants::get;
+        }
+        Method parser = Objects.requireNonNull(isoParser(type));
+        return segment -> attempt(() -> ReflectionUtils.invokeMethod(parser, null, segment));
+    }
+
+    private static @Nullable Method isoParser(Class<?> type) {
+        return type.getPackageName().equals("java.time")
+                ? ClassUtils.getStaticMethod(type, "parse", CharSequence.class)
+                : null;
+    }
+
+    private static boolean isInteger(String segment) {
+        int start = segment.startsWith("-") ? 1 : 0;
+        for (int i = start; i < segment.length(); i++) {
+            if (segment.charAt(i) < '0' || segment.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return segment.length() > start;
+    }
+
+    private static @Nullable Long toLong(String segment) {
+        if (!isInteger(segment)) {
+            return null;
+        }
+        return segment.length() < 19 ? Long.valueOf(segment) : (Long) attempt(() -> Long.valueOf(segment));
+    }
+
+    private static Slot.Conversion narrowed(long min, long max, Function<Long, Object> narrowing) {
+        return segment -> {
+            Long value = toLong(segment);
+            return value == null || value < min || value > max ? null : narrowing.apply(value);
+        };
+    }
+
+    private static Slot.Conversion decimal(Function<String, Number> parser) {
+        return segment -> {
+            Number value = DECIMAL.matcher(segment).matches() ? parser.apply(segment) : null;
+            return value == null || Double.isInfinite(value.doubleValue()) ? null : value;
+        };
+    }
+
+    /** A converter refuses a segment by throwing. A fault of another kind, such as a lost database, is not a 404. */
+    private static @Nullable Object attempt(Supplier<@Nullable Object> conversion) {
+        try {
+            return conversion.get();
+        } catch (IllegalArgumentException | DateTimeException refused) {
+            return null;
+        } catch (ConversionFailedException failed) {
+            Throwable cause = failed.getCause();
+            if (cause == null
+                    || cause instanceof IllegalArgumentException
+                    || cause instanceof DateTimeException
+                    || cause instanceof NoSuchElementException
+                    || cause instanceof IndexOutOfBoundsException
+                    || cause instanceof ConversionFailedException) {
+                return null;
+            }
+            throw cause instanceof RuntimeException fault ? fault : failed;
+        }
+    }
+}

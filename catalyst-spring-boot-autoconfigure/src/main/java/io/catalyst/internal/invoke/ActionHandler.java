@@ -1,0 +1,52 @@
+package io.catalyst.internal.invoke;
+
+import io.catalyst.internal.routing.Match;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.async.WebAsyncUtils;
+import org.springframework.web.method.HandlerMethod;
+
+/** The handler of one request: to interceptors and exception resolvers, the endpoint's method. */
+public final class ActionHandler extends HandlerMethod {
+
+    private static final String SUSPENDED = ActionHandler.class.getName() + ".SUSPENDED";
+
+    private final String beanName;
+    private final Match match;
+    private @Nullable HandlerMethod resultOf;
+
+    public ActionHandler(MethodInvoker endpoint, Match match) {
+        super(endpoint.handler().createWithResolvedBean());
+        this.beanName = endpoint.beanName();
+        this.match = match;
+    }
+
+    /** Returns the handler that an async dispatch comes back to, or null if the dispatch is not for one. */
+    public static @Nullable ActionHandler suspendedIn(HttpServletRequest request) {
+        return request.getDispatcherType() == DispatcherType.ASYNC
+                        && request.getAttribute(SUSPENDED) instanceof ActionHandler handler
+                        && WebAsyncUtils.getAsyncManager(request).hasConcurrentResult()
+                ? handler
+                : null;
+    }
+
+    String beanName() {
+        return beanName;
+    }
+
+    public Match match() {
+        return match;
+    }
+
+    /** Notes the method whose result Spring may be waiting for, or null if the request waits for a writer. */
+    void resumeWith(@Nullable HandlerMethod method, HttpServletRequest request) {
+        this.resultOf = method;
+        request.setAttribute(SUSPENDED, this);
+    }
+
+    @Nullable
+    HandlerMethod resultOf() {
+        return resultOf;
+    }
+}

@@ -1,0 +1,121 @@
+package io.catalyst.internal.invoke;
+
+import io.catalyst.internal.binding.Argument;
+import io.catalyst.internal.binding.SegmentConversions;
+import io.catalyst.internal.routing.Signature;
+import io.catalyst.internal.routing.Slot;
+import io.catalyst.internal.text.QueryBuilder;
+import io.catalyst.internal.text.Quoted;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+
+/** Fills in the parameters of one action, as they were planned. */
+public final class ArgumentBinder {
+
+    private final String origin;
+    private final Argument[] arguments;
+
+    ArgumentBinder(String origin, List<Argument> arguments) {
+        this.origin = origin;
+        this.arguments = arguments.toArray(Argument[]::new);
+    }
+
+    Signature signature(boolean guarded) {
+        List<Slot> slots = new ArrayList<>();
+        Slot rest = null;
+        for (Argument argument : arguments) {
+            if (argument instanceof Argument.Positional positional) {
+                slots.add(positional.slot());
+            } else if (argument instanceof Argument.Rest varargs) {
+                rest = varargs.element().slot();
+            }
+        }
+        return new Signature(slots, rest, guarded);
+    }
+
+    /** Returns the parameters that Spring's resolvers supply. */
+    public List<MethodParameter> resolvedParameters() {
+        List<MethodParameter> parameters = new ArrayList<>(0);
+        for (Argument argument : arguments) {
+            if (argument instanceof Argument.Resolved resolved) {
+                parameters.add(resolved.parameter());
+            }
+        }
+        return parameters;
+    }
+
+    boolean needs(String link) {
+        return Stream.of(arguments)
+                .anyMatch(each -> each instanceof Argument.Handed handed && link.equals(handed.link()));
+    }
+
+    @Nullable
+    Object[] bind(ServletActionContext c, List<?> values, @Nullable MvcInvocation spring) throws Exception {
+        @Nullable Object[] bound = new Object[arguments.length];
+        int next = 0;
+        for (int i = 0; i < bound.length; i++) {
+            Argument argument = arguments[i];
+            if (argument instanceof Argument.Facade facade) {
+                bound[i] =
+                        facade == Argument.Facade.CONTEXT ? c : facade == Argument.Facade.REQUEST ? c.req() : c.res();
+            } else if (argument instanceof Argument.Positional positional) {
+                boolean fromLink = next == values.size() && positional.slot().custom();
+                bound[i] = convert(
+                        positional,
+                        fromLink
+                                ? c.handed(null, positional.type())
+                                : next < values.size() ? values.get(next++) : null);
+            } else if (argument instanceof Argument.Handed handed) {
+                bound[i] = isGiven(handed.type(), values, next, handed.link() == null)
+                        ? values.get(next++)
+                        : handedValue(c, handed);
+            } else if (argument instanceof Argument.Rest rest) {
+                Object array = Array.newInstance(rest.componentType(), values.size() - next);
+                for (int j = 0; next < values.size(); j++) {
+                    Array.set(array, j, convert(rest.element(), values.get(next++)));
+                }
+                bound[i] = array;
+            } else if (argument instanceof Argument.Resolved resolved) {
+                boolean given = isGiven(resolved.parameter().getParameterType(), values, next, false);
+                bound[i] = given
+                        ? values.get(next++)
+                        : Objects.requireNonNull(spring).resolve(resolved);
+            }
+        }
+        return bound;
+    }
+
+    /** Returns whether the next value is an object that {@code forward} gave for this type, and not a segment. */
+    private static boolean isGiven(Class<?> type, List<?> values, int next, boolean unrouted) {
+        return next < values.size()
+                && type.isInstance(values.get(next))
+                && (unrouted || !SegmentConversions.isSimple(values.get(next).getClass()));
+    }
+
+    private Object convert(Argument.Positional positional, @Nullable Object value) {
+        if (value != null && !(value instanceof String) && positional.type().isInstance(value)) {
+            return value;
+        }
+        Object converted = value == null ? null : positional.slot().conversion().convert(QueryBuilder.textOf(value));
+        if (converted == null) {
+            throw new IllegalArgumentException(origin + " was given " + (value == null ? "no arg" : Quoted.of(value))
+                    + " for its parameter \"" + positional.type().getSimpleName() + " "
+                    + positional.slot().name() + "\"");
+        }
+        return converted;
+    }
+
+    private Object handedValue(ServletActionContext c, Argument.Handed handed) {
+        Object value = c.handed(handed.link(), handed.type());
+        if (value != null) {
+            return value;
+        }
+        throw new IllegalArgumentException(origin + " needs a " + handed.type().getSimpleName()
+                + ", but no link that ran returned one. Use visit to run its chain.");
+    }
+}

@@ -1,0 +1,45 @@
+package io.catalyst.internal.invoke;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
+import org.springframework.web.context.request.async.WebAsyncUtils;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerAdapter;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Runs a request's actions. It comes first, since Spring's adapter would take the handler for one of its own. */
+public final class CatalystHandlerAdapter implements HandlerAdapter, Ordered {
+
+    private final CatalystRuntime runtime;
+
+    public CatalystHandlerAdapter(CatalystRuntime runtime) {
+        this.runtime = runtime;
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public boolean supports(Object handler) {
+        return handler instanceof ActionHandler;
+    }
+
+    @Override
+    public @Nullable ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws Exception {
+        ActionHandler action = (ActionHandler) handler;
+        if (ActionHandler.suspendedIn(request) == null) {
+            return new ServletActionContext(runtime, action, request, response).serve();
+        }
+        HandlerMethod resultOf = action.resultOf();
+        if (resultOf != null) {
+            return runtime.mvc().adapter().handle(request, response, resultOf.createWithResolvedBean());
+        }
+        OpenWriter.resume(WebAsyncUtils.getAsyncManager(request));
+        return null;
+    }
+}

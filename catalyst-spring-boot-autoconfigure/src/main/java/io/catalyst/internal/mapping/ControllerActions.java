@@ -1,0 +1,202 @@
+package io.catalyst.internal.mapping;
+
+import io.catalyst.ActionRole;
+import io.catalyst.internal.binding.ArgumentPlanner;
+import io.catalyst.internal.binding.MvcSupport;
+import io.catalyst.internal.dispatch.ActionRegistry;
+import io.catalyst.internal.dispatch.Component;
+import io.catalyst.internal.invoke.MethodInvoker;
+import io.catalyst.internal.invoke.Proxies;
+import io.catalyst.internal.routing.ActionSpec;
+import io.catalyst.internal.routing.Attributes;
+import io.catalyst.internal.routing.Declaration;
+import io.catalyst.internal.routing.Problem;
+import io.catalyst.internal.routing.Route;
+import io.catalyst.internal.routing.RouteTable;
+import io.catalyst.internal.routing.RouteWarnings;
+import io.catalyst.internal.scan.ActionSource;
+import io.catalyst.internal.scan.ComponentScanner;
+import io.catalyst.internal.scan.ControllerBean;
+import io.catalyst.internal.scan.ControllerScanner;
+import io.catalyst.internal.scan.ControllerSettings;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodParameter;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+
+/** The application's controllers, turned into actions and routes at start-up. */
+public final class ControllerActions {
+
+    private final ApplicationContext context;
+    private final ConfigurableListableBeanFactory beans;
+    private final Map<String, ActionRole> roles = new HashMap<>();
+    private final Map<Route, CorsConfiguration> crossOrigins = new HashMap<>();
+    private final List<MethodInvoker> invokers;
+    private final ActionRegistry registry;
+    private final List<Problem> warnings;
+
+    public ControllerActions(
+            ConfigurableListableBeanFactory beans,
+            MvcSupport mvc,
+            Map<String, ControllerSettings> settings,
+            boolean slice) {
+        this.context = mvc.context();
+        this.beans = beans;
+        ControllerScanner scanner = new ControllerScanner(beans, settings, slice);
+        Map<String, ActionSource> sources = new HashMap<>();
+        scanner.actions().forEach(source -> sources.put(source.declaration().privatePath(), source));
+        Function<Declaration, ActionSource> sourceOf =
+                action -> Objects.requireNonNull(sources.get(action.privatePath()));
+        ArgumentPlanner planner = mvc.newPlanner();
+        Map<String, MethodInvoker> planned = new HashMap<>();
+        RouteTable table = new RouteTable(
+                scanner.actions().stream().map(ActionSource::declaration).toList(), (action, links) -> {
+                    List<ActionSource> leading = new ArrayList<>(links.size());
+                    for (Declaration link : links) {
+                        leading.add(sourceOf.apply(link));
+                    }
+                    MethodInvoker invoker = newInvoker(planner, sourceOf.apply(action), leading);
+                    planned.put(action.privatePath(), invoker);
+                    return invoker.signature();
+                });
+        this.invokers = table.actions().stream()
+                .map(spec ->
+                        Objects.requireNonNull(planned.get(spec.declaration().privatePath())))
+                .toList();
+        this.registry = new ActionRegistry(table, invokers);
+        this.warnings = scanner.warnings();
+        table.routes().forEach(this::checkParameters);
+        table.routes().forEach(this::readCrossOrigin);
+    }
+
+    private MethodInvoker newInvoker(ArgumentPlanner planner, ActionSource source, List<ActionSource> links) {
+        String bean = source.controller().beanName();
+        Supplier<HandlerMethod> handler =
+                () -> new HandlerMethod(bean, beans, context, source.method()).createWithValidateFlags();
+        List<ActionRole> own = new ArrayList<>(0);
+        for (String name : source.declaration().values(Attributes.ACTION_CLASS)) {
+            own.add(roles.computeIfAbsent(name, key -> newRole(name, source)));
+        }
+        return new MethodInvoker(source, handler, planner.plan(source, links), own, beans.isSingleton(bean));
+    }
+
+    private ActionRole newRole(String className, ActionSource source) {
+        try {
+            Class<? extends ActionRole> type = ClassUtils.forName(
+                            className, source.controller().type().getClassLoader())
+                    .asSubclass(ActionRole.class);
+            if (Modifier.isAbstract(type.getModifiers())) {
+                return beans.getBean(type);
+            }
+            // A bean of a named subclass is another role, and must not stand in for this one.
+            return beans.getBeanProvider(type).stream(ObjectProvider.UNFILTERED)
+                    .filter(bean -> isExactly(type, AopUtils.getTargetClass(bean)))
+                    .<ActionRole>map(type::cast)
+                    .findFirst()
+                    .orElseGet(() -> beans.createBean(type));
+        } catch (ClassNotFoundException | ClassCastException wrong) {
+            throw source.declaration()
+                    .fail(
+                            "has the action class \"" + className + "\"",
+                            "Give the full name of a class that implements ActionRole.");
+        }
+    }
+
+    private static boolean isExactly(Class<?> type, Class<?> actual) {
+        return type == (actual.isAnonymousClass() ? actual.getSuperclass() : actual);
+    }
+
+    private void checkParameters(Route route) {
+        ActionSpec endpoint = route.endpoint();
+        if (route.kind() != Route.Kind.CHAINED
+                && endpoint.chain().stream().anyMatch(link -> invoker(endpoint)
+                        .needs(link.declaration().privatePath()))) {
+            throw endpoint.declaration()
+                    .fail(
+                            "takes a link's value, which nothing can supply in " + route.template(),
+                            "Give that route an action of its own.");
+        }
+        for (ActionSpec action : route.actions()) {
+            for (MethodParameter parameter : invoker(action).binder().resolvedParameters()) {
+                PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
+                if (variable != null
+                        && variable.required()
+                        && !parameter.isOptional()
+                        && !Map.class.isAssignableFrom(parameter.getParameterType())
+                        && !route.variables()
+                                .contains(variable.name().isEmpty() ? parameter.getParameterName() : variable.name())) {
+                    throw action.declaration()
+                            .fail(
+                                    "has the @PathVariable " + ArgumentPlanner.describe(parameter)
+                                            + ", which nothing can supply in " + route.template(),
+                                    "Remove @PathVariable: a parameter without an annotation takes the next segment.");
+                }
+            }
+        }
+    }
+
+    private void readCrossOrigin(Route route) {
+        try {
+            CorsConfiguration config = CrossOrigins.of(
+                    route,
+                    invoker(route.endpoint()),
+                    text -> Objects.requireNonNullElse(beans.resolveEmbeddedValue(text), ""));
+            if (config != null) {
+                crossOrigins.put(route, config);
+            }
+        } catch (IllegalArgumentException bad) {
+            throw route.endpoint().declaration().fail("has a bad @CrossOrigin: " + bad.getMessage(), "Correct it.");
+        }
+    }
+
+    public ActionRegistry registry() {
+        return registry;
+    }
+
+    /** Checks what shows only once the beans exist, and returns every warning. */
+    public List<Problem> verify(List<RequestMappingInfoHandlerMapping> springs) {
+        Map<String, Class<?>> types = new HashMap<>();
+        for (MethodInvoker invoker : invokers) {
+            Class<?> type = types.computeIfAbsent(invoker.beanName(), beans::getType);
+            if (type != null && type != invoker.controllerType()) {
+                Proxies.invocableOn(type, invoker.source());
+            }
+        }
+        List<Problem> all = new ArrayList<>(warnings);
+        all.addAll(RouteWarnings.of(registry.table()));
+        all.addAll(MappingClashes.of(registry.table(), springs));
+        return all;
+    }
+
+    /** Returns every bean as a model, view or controller. */
+    public List<Component> components() {
+        Map<String, ControllerBean> controllers = new HashMap<>();
+        invokers.forEach(
+                invoker -> controllers.put(invoker.beanName(), invoker.source().controller()));
+        return ComponentScanner.scan(beans, controllers);
+    }
+
+    MethodInvoker invoker(ActionSpec action) {
+        return invokers.get(action.index());
+    }
+
+    @Nullable
+    CorsConfiguration crossOrigin(Route route) {
+        return crossOrigins.get(route);
+    }
+}

@@ -1,0 +1,149 @@
+package io.catalyst.internal.mapping;
+
+import io.catalyst.Request;
+import io.catalyst.internal.dispatch.ActionRegistry;
+import io.catalyst.internal.dispatch.BoundAction;
+import io.catalyst.internal.encoding.HeaderValue;
+import io.catalyst.internal.encoding.InputSettings;
+import io.catalyst.internal.encoding.RequestContent;
+import io.catalyst.internal.http.HttpSettings;
+import io.catalyst.internal.http.RequestUris;
+import io.catalyst.internal.routing.ActionSpec;
+import io.catalyst.internal.routing.Lookup;
+import io.catalyst.internal.routing.Match;
+import io.catalyst.internal.routing.RequestFacts;
+import io.catalyst.internal.routing.Segments;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.cors.CorsUtils;
+
+/** Puts a servlet request to the route table. */
+public final class RouteResolver {
+
+    private final ActionRegistry actions;
+    private final HttpSettings settings;
+    private final boolean matchesTrailingSlash;
+    private final boolean redirectsTrailingSlash;
+
+    /**
+     * What the table says of a request.
+     *
+     * @param match null if only the method or content type was wrong
+     * @param redirects whether the request is to be sent on to its path without the trailing slash
+     */
+    public record Resolution(
+            Segments path, Lookup lookup, @Nullable Match match, boolean redirects) {
+
+        /** Returns whether the request is answered before Spring's own mappings see it. */
+        public boolean comesFirst() {
+            return match != null && !redirects && match.route().isLiteralFirst();
+        }
+    }
+
+    public RouteResolver(
+            ActionRegistry actions,
+            HttpSettings settings,
+            boolean matchesTrailingSlash,
+            boolean redirectsTrailingSlash) {
+        this.actions = actions;
+        this.settings = settings;
+        this.matchesTrailingSlash = matchesTrailingSlash;
+        this.redirectsTrailingSlash = redirectsTrailingSlash;
+    }
+
+    /**
+     * Returns null if no route comes near. Roles and converters may read the body or need a user, so without
+     * {@code askApplication} they are taken to agree.
+     */
+    @Nullable
+    Resolution resolve(HttpServletRequest request, boolean askApplication) {
+        String rawPath = RequestUris.pathWithinApplication(request);
+        Segments path = actions.table().mayMatch(rawPath) ? Segments.parse(rawPath) : null;
+        if (path == null) {
+            return null;
+        }
+        String method = request.getMethod();
+        if (method.equals("OPTIONS") && CorsUtils.isPreFlightRequest(request)) {
+            method = request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD);
+        }
+        return resolve(path, new Lookup(path, method, new Facts(request, path, askApplication)));
+    }
+
+    public @Nullable Resolution resolve(Segments path, Lookup lookup) {
+        boolean redirects = path.hasTrailingSlash() && !matchesTrailingSlash;
+        if (redirects && !redirectsTrailingSlash) {
+            return null;
+        }
+        Match match = lookup.in(actions.table());
+        if (match == null
+                && lookup.allowedMethods().isEmpty()
+                && lookup.supportedContentTypes().isEmpty()) {
+            return null;
+        }
+        return new Resolution(path, lookup, match, redirects);
+    }
+
+    boolean replacesMalformedText() {
+        return settings.input().lenient();
+    }
+
+    /** Parses a query for {@code @Query}. A malformed one is refused when an action reads it, not here. */
+    public MultiValueMap<String, String> queryOf(@Nullable String query) {
+        InputSettings strict = settings.input();
+        return RequestContent.parseQuery(
+                query, new InputSettings(true, strict.charset(), true, 0, Integer.MAX_VALUE, false));
+    }
+
+    private final class Facts implements RequestFacts {
+
+        private final HttpServletRequest request;
+        private final Segments path;
+        private final boolean askApplication;
+        private @Nullable MultiValueMap<String, String> query;
+
+        Facts(HttpServletRequest request, Segments path, boolean askApplication) {
+            this.request = request;
+            this.path = path;
+            this.askApplication = askApplication;
+        }
+
+        @Override
+        public String scheme() {
+            return request.getScheme();
+        }
+
+        @Override
+        public @Nullable String mediaType() {
+            String type = HeaderValue.parse(request.getContentType()).value();
+            return type.isEmpty() ? null : type;
+        }
+
+        @Override
+        public List<String> queryValues(String name) {
+            if (query == null) {
+                query = RequestContent.isMock(request)
+                        ? RequestContent.of(request, settings.input()).query()
+                        : queryOf(request.getQueryString());
+            }
+            return query.getOrDefault(name, List.of());
+        }
+
+        @Override
+        public boolean mayConvert() {
+            return askApplication;
+        }
+
+        @Override
+        public boolean admits(ActionSpec spec, List<String> args, List<String> captures) {
+            if (!askApplication) {
+                return true;
+            }
+            BoundAction action = actions.of(spec);
+            Request candidate = new CandidateRequest(request, settings, path.raw(), args, captures);
+            return action.code().roles().stream().allMatch(role -> role.matches(action, candidate));
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package io.catalyst.internal.observe;
+
+import io.catalyst.Action;
+import io.catalyst.internal.dispatch.ActionMethod;
+import io.catalyst.internal.dispatch.ActionRegistry;
+import io.catalyst.internal.encoding.HeaderValue;
+import io.catalyst.internal.mapping.RouteResolver;
+import io.catalyst.internal.routing.ActionSpec;
+import io.catalyst.internal.routing.Lookup;
+import io.catalyst.internal.routing.Match;
+import io.catalyst.internal.routing.NearMisses;
+import io.catalyst.internal.routing.RequestFacts;
+import io.catalyst.internal.routing.Route;
+import io.catalyst.internal.routing.Segments;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
+import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
+import org.springframework.util.MultiValueMap;
+import org.springframework.util.StringUtils;
+
+/** Lists the routes or, given a path, explains what a request for it would run. It runs no action and asks no role. */
+@Endpoint(id = "catalyst")
+public class CatalystEndpoint {
+
+    private final ActionRegistry registry;
+    private final RouteResolver resolver;
+
+    public CatalystEndpoint(ActionRegistry registry, RouteResolver resolver) {
+        this.registry = registry;
+        this.resolver = resolver;
+    }
+
+    /** Takes the path encoded, below the application's base, and with its query if it has one. */
+    @ReadOperation
+    public Map<String, Object> describe(
+            @Nullable String path, @Nullable String method, @Nullable String contentType, @Nullable String scheme) {
+        if (path == null) {
+            return Map.of("routes", describeRoutes(registry));
+        }
+        String[] pathAndQuery = path.split("\\?", 2);
+        Segments segments = Segments.parse(pathAndQuery[0]);
+        if (segments == null) {
+            return Map.of("outcome", "no match: the path has an empty or dot segment");
+        }
+        String verb = method == null ? "GET" : method.toUpperCase(Locale.ROOT);
+        Lookup lookup = new Lookup(
+                segments,
+                verb,
+                new Facts(
+                        Objects.requireNonNullElse(scheme, "http"),
+                        StringUtils.hasText(contentType)
+                                ? HeaderValue.parse(contentType).value()
+                                : null,
+                        resolver.queryOf(pathAndQuery.length > 1 ? pathAndQuery[1] : null)));
+        RouteResolver.Resolution resolution = resolver.resolve(segments, lookup);
+        Match match = resolution == null ? null : resolution.match();
+        Map<String, Object> answer = new LinkedHashMap<>();
+        answer.put("outcome", outcome(resolution, verb));
+        if (resolution != null && match != null && !resolution.redirects()) {
+            answer.put("route", match.route().template());
+            answer.put(
+                    "actions",
+                    registry.flowOf(match.route()).stream()
+                            .map(Action::privatePath)
+                            .toList());
+            answer.put("captures", match.captures());
+            answer.put("args", match.args());
+        }
+        List<Map<String, String>> misses = new ArrayList<>();
+        NearMisses.of(registry.table(), segments, lookup, match)
+                .forEach((route, reason) -> misses.add(new TreeMap<>(
+                        Map.of("action", route.endpoint().toString(), "route", route.template(), "reason", reason))));
+        answer.put("nearMisses", misses);
+        return answer;
+    }
+
+    private static String outcome(RouteResolver.@Nullable Resolution resolution, String method) {
+        if (resolution == null) {
+            return "no match";
+        }
+        Match match = resolution.match();
+        String outcome;
+        if (resolution.redirects()) {
+            outcome = "308 to the path without its trailing slash";
+        } else if (match != null) {
+            outcome = match.route().isGuarded() ? "match, if its roles agree" : "match";
+        } else if (resolution.lookup().supportedContentTypes().isEmpty()) {
+            outcome = (method.equals("OPTIONS") ? "200" : "405") + " with Allow: "
+                    + String.join(", ", resolution.lookup().allowedMethods());
+        } else {
+            outcome = "415";
+        }
+        return resolution.comesFirst()
+                ? outcome
+                : outcome + ", unless one of Spring's mappings or a static file takes it";
+    }
+
+    public static List<Map<String, Object>> describeRoutes(ActionRegistry registry) {
+        List<Map<String, Object>> routes = new ArrayList<>();
+        for (Route route : registry.table().routes()) {
+            ActionMethod code = registry.of(route.endpoint()).code();
+            Map<String, Object> described = new LinkedHashMap<>();
+            described.put("route", route.template());
+            described.put("type", route.kind());
+            described.put("methods", Objects.requireNonNullElse(route.methods(), Set.of("*")));
+            described.put("consumes", route.consumes());
+            described.put(
+                    "handler",
+                    code.controllerType().getName() + "#" + code.method().getName());
+            described.put(
+                    "actions",
+                    registry.flowOf(route).stream().map(Action::privatePath).toList());
+            routes.add(described);
+        }
+        return routes;
+    }
+
+    private record Facts(String scheme, @Nullable String mediaType, MultiValueMap<String, String> query)
+            implements RequestFacts {
+
+        @Override
+        public List<String> queryValues(String name) {
+            return query.getOrDefault(name, List.of());
+        }
+
+        @Override
+        public boolean admits(ActionSpec action, List<String> args, List<String> captures) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.catalyst.internal.scan;
+
+import io.catalyst.annotation.ActionClass;
+import io.catalyst.annotation.Attribute;
+import io.catalyst.annotation.CatalystController;
+import io.catalyst.annotation.Chained;
+import io.catalyst.annotation.DELETE;
+import io.catalyst.annotation.GET;
+import io.catalyst.annotation.HEAD;
+import io.catalyst.annotation.Methods;
+import io.catalyst.annotation.OPTIONS;
+import io.catalyst.annotation.PATCH;
+import io.catalyst.annotation.POST;
+import io.catalyst.annotation.PUT;
+import io.catalyst.internal.routing.Attributes;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
+
+/** Turns annotations into Catalyst's attributes: a name with a list of values. */
+final class AttributeReader {
+
+    static final String ACTION_NAME = "ActionName";
+
+    private static final String PACKAGE = Chained.class.getPackageName();
+    private static final Set<Class<?>> SKIPPED = Set.of(
+            CatalystController.class,
+            Attribute.Several.class,
+            GET.class,
+            POST.class,
+            PUT.class,
+            PATCH.class,
+            DELETE.class,
+            HEAD.class,
+            OPTIONS.class);
+
+    private AttributeReader() {}
+
+    /** Reads the nearest declaration that has any attribute, so that an override inherits all of them or none. */
+    static Map<String, List<String>> ofMethod(Method method) {
+        List<MergedAnnotation<Annotation>> found = find(method);
+        List<MergedAnnotation<Annotation>> nearest = new ArrayList<>();
+        for (MergedAnnotation<Annotation> each : found) {
+            if (each.getAggregateIndex() == found.get(0).getAggregateIndex() && !isOutranked(each, found)) {
+                nearest.add(each);
+            }
+        }
+        return read(nearest);
+    }
+
+    /** Where only one value makes sense, a direct annotation overrides that of a composed one. */
+    private static boolean isOutranked(
+            MergedAnnotation<Annotation> annotation, List<MergedAnnotation<Annotation>> all) {
+        return annotation.getDistance() > 0
+                && Attributes.SINGLE.contains(annotation.getType().getSimpleName())
+                && all.stream()
+                        .anyMatch(other -> other.getType().equals(annotation.getType())
+                                && other.getAggregateIndex() == annotation.getAggregateIndex()
+                                && other.getDistance() < annotation.getDistance());
+    }
+
+    /** Reads the attributes that a controller and its supertypes give to every action. */
+    static Map<String, List<String>> ofController(Class<?> type) {
+        return read(find(type).stream()
+                .filter(each -> each.getType().equals(ActionClass.class)
+                        || each.getType().equals(Attribute.class))
+                .sorted(Comparator.comparingInt(each -> -each.getAggregateIndex()))
+                .toList());
+    }
+
+    private static List<MergedAnnotation<Annotation>> find(AnnotatedElement element) {
+        return MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream()
+                .filter(each -> each.getType().getPackageName().equals(PACKAGE) && !SKIPPED.contains(each.getType()))
+                .toList();
+    }
+
+    private static Map<String, List<String>> read(List<MergedAnnotation<Annotation>> annotations) {
+        Map<String, List<String>> attributes = new LinkedHashMap<>();
+        for (MergedAnnotation<Annotation> annotation : annotations) {
+            String name = annotation.getType().equals(Attribute.class)
+                    ? annotation.getString("name")
+                    : annotation.getType().equals(Methods.class)
+                            ? Attributes.METHOD
+                            : annotation.getType().getSimpleName();
+            List<String> values = attributes.computeIfAbsent(name, key -> new ArrayList<>(1));
+            Object value = Attributes.FLAGS.contains(name)
+                    ? null
+                    : annotation.getValue("value").orElse(null);
+            for (Object each : value instanceof Object[] several ? several : new Object[] {value}) {
+                String text = each instanceof Class<?> type ? type.getName() : Objects.toString(each, null);
+                if (text != null && !Objects.equals(each, -1) && !values.contains(text)) {
+                    values.add(text);
+                }
+            }
+        }
+        return attributes;
+    }
+}

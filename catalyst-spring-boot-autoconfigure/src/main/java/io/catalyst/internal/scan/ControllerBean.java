@@ -1,0 +1,74 @@
+package io.catalyst.internal.scan;
+
+import io.catalyst.annotation.CatalystController;
+import io.catalyst.internal.dispatch.Component;
+import io.catalyst.internal.routing.PrivatePaths;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+
+/** A {@code @Controller} bean, with the namespace and path prefix that its class declares. */
+public record ControllerBean(
+        String beanName,
+        Class<?> type,
+        String namespace,
+        @Nullable String path) {
+
+    private static final String SUFFIX = "Controller";
+
+    static ControllerBean of(String beanName, Class<?> type) {
+        CatalystController declared = AnnotatedElementUtils.findMergedAnnotation(type, CatalystController.class);
+        String namespace = declared == null ? CatalystController.DEFAULT : declared.namespace();
+        String path = declared == null ? CatalystController.DEFAULT : declared.path();
+        return new ControllerBean(
+                beanName,
+                type,
+                namespace.equals(CatalystController.DEFAULT)
+                        ? defaultNamespace(type.getPackageName(), type.getSimpleName())
+                        : tidy(namespace),
+                path.equals(CatalystController.DEFAULT) ? null : tidy(path));
+    }
+
+    static String defaultNamespace(String packageName, String className) {
+        List<String> packages = List.of(packageName.split("\\.", -1));
+        int below = packages.lastIndexOf("controller") + 1;
+        List<String> parts = new ArrayList<>(below == 0 ? List.of() : packages.subList(below, packages.size()));
+        String name =
+                className.endsWith(SUFFIX) ? className.substring(0, className.length() - SUFFIX.length()) : className;
+        if (!name.equals("Root") && !name.isEmpty()) {
+            parts.add(name);
+        }
+        return String.join("/", parts).toLowerCase(Locale.ROOT);
+    }
+
+    private static String tidy(String path) {
+        return String.join("/", PrivatePaths.split(path));
+    }
+
+    ControllerBean with(ControllerSettings settings) {
+        return new ControllerBean(
+                beanName,
+                type,
+                settings.namespace() != null ? tidy(settings.namespace()) : namespace,
+                settings.path() != null ? tidy(settings.path()) : path);
+    }
+
+    String pathPrefix() {
+        return path != null ? path : namespace;
+    }
+
+    /** Returns the names that find the controller, in order of precedence. */
+    List<String> names() {
+        List<String> names = new ArrayList<>(Component.namesOf(beanName, type, Component.Kind.CONTROLLER));
+        names.add(defaultNamespace(type.getPackageName(), type.getSimpleName()));
+        names.add(namespace);
+        return names;
+    }
+
+    String origin(Method method) {
+        return type.getSimpleName() + "#" + method.getName();
+    }
+}

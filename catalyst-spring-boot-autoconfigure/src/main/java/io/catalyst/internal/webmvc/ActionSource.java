@@ -1,7 +1,0 @@
-package io.catalyst.internal.webmvc;
-
-import io.catalyst.internal.routing.Declaration;
-import java.lang.reflect.Method;
-
-/** An action's declaration, with the code that it came from. */
-record ActionSource(ControllerBean controller, Method method, Declaration declaration) {}
