@@ -35,7 +35,7 @@ class ArchitectureTests {
             .internal.encoding | text
             .internal.http     | text encoding
             .internal.scan     | text routing dispatch annotation
-            .internal.binding  | text routing annotation scan
+            .internal.binding  | text routing dispatch annotation scan
             .internal.invoke   | text routing dispatch encoding http scan binding
             .internal.mapping  | text routing dispatch encoding http scan binding invoke
             .internal.observe  | text routing dispatch encoding mapping

@@ -3,10 +3,13 @@ package io.catalyst.autoconfigure;
 import io.catalyst.ComponentConfig;
 import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Components;
+import io.catalyst.internal.dispatch.Names;
 import io.catalyst.internal.routing.Problem;
+import io.catalyst.internal.scan.ControllerBean;
 import io.catalyst.internal.text.NearNames;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +20,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.context.properties.bind.BindContext;
@@ -35,6 +37,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
 
 /** Binds {@code catalyst.components.<name>.*}: onto the bean of that name, and for whoever asks. */
 final class ComponentConfigBinder implements ComponentConfig, BeanPostProcessor {
@@ -54,18 +57,17 @@ final class ComponentConfigBinder implements ComponentConfig, BeanPostProcessor 
                 names.stream().filter(COMPONENTS::isAncestorOf).forEach(declared::add);
             }
         }
-        declared.forEach(name -> prefixes.putIfAbsent(
-                NearNames.key(name.getElement(2, ConfigurationPropertyName.Form.ORIGINAL)), name.chop(3)));
+        declared.forEach(name ->
+                prefixes.putIfAbsent(name.getElement(2, ConfigurationPropertyName.Form.ORIGINAL), name.chop(3)));
     }
 
     @Override
     public Object postProcessBeforeInitialization(Object bean, String beanName) {
         if (!prefixes.isEmpty()) {
-            Component.Kind kind = AnnotatedElementUtils.hasAnnotation(bean.getClass(), Controller.class)
-                    ? Component.Kind.CONTROLLER
-                    : Component.kindOf(ResolvableType.forInstance(bean));
-            ConfigurationPropertyName prefix =
-                    prefixOf(Component.namesOf(beanName, bean.getClass(), kind), List.of(kind));
+            Names names = AnnotatedElementUtils.hasAnnotation(bean.getClass(), Controller.class)
+                    ? ControllerBean.of(beanName, ClassUtils.getUserClass(bean)).names()
+                    : Names.of(Component.kindOf(ResolvableType.forInstance(bean)), beanName, bean.getClass());
+            ConfigurationPropertyName prefix = prefixes.get(names.bestOf(prefixes.keySet()));
             if (prefix != null) {
                 binder(Map.of())
                         .bind(prefix, Bindable.ofInstance(bean).withBindMethod(BindMethod.JAVA_BEAN), new Merging());
@@ -76,23 +78,18 @@ final class ComponentConfigBinder implements ComponentConfig, BeanPostProcessor 
 
     @Override
     public <T> T bind(String name, Class<T> type, Map<String, ?> defaults) {
-        ConfigurationPropertyName prefix = Objects.requireNonNullElse(
-                prefixOf(
-                        List.of(name, name.replaceFirst("(?i)^(model|view|controller)::", "")),
-                        List.of(Component.Kind.values())),
-                COMPONENTS.append("defaults-only"));
+        ConfigurationPropertyName prefix = Stream.of(Component.Kind.values())
+                .map(kind ->
+                        new Names(kind, List.of(Objects.requireNonNullElse(Names.withoutPrefix(name, kind), name))))
+                .map(names -> names.bestOf(prefixes.keySet()))
+                .filter(Objects::nonNull)
+                .max(Comparator.comparing(
+                        spelling -> NearNames.key(spelling).length())) // The one that states its kind.
+                .map(prefixes::get)
+                .orElse(COMPONENTS.append("defaults-only"));
         Map<String, Object> flat = new LinkedHashMap<>();
         flatten(prefix.toString(), defaults, flat);
         return binder(flat).bindOrCreate(prefix, Bindable.of(type), new Merging());
-    }
-
-    /** A name with its kind, as in Model::Books, outranks the bare one. */
-    private @Nullable ConfigurationPropertyName prefixOf(List<String> names, List<Component.Kind> kinds) {
-        return Stream.concat(kinds.stream().flatMap(kind -> names.stream().map(name -> kind + name)), names.stream())
-                .map(name -> prefixes.get(NearNames.key(name)))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
     }
 
     private static void flatten(String prefix, Map<?, ?> values, Map<String, Object> flat) {

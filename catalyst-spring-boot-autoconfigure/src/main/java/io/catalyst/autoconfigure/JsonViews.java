@@ -1,7 +1,7 @@
 package io.catalyst.autoconfigure;
 
 import io.catalyst.internal.dispatch.Component;
-import io.catalyst.internal.dispatch.Components;
+import io.catalyst.internal.dispatch.Names;
 import io.catalyst.internal.routing.Regexes;
 import io.catalyst.internal.routing.SetupException;
 import io.catalyst.view.JsonView;
@@ -31,11 +31,11 @@ record JsonViews(ListableBeanFactory beans, JsonMapper mapper) {
     private void configure(String name, String property, JsonViewProperties properties, List<Component> all) {
         List<Component> views =
                 all.stream().filter(each -> each.kind() == Component.Kind.VIEW).toList();
-        List<Component> named = new Components(views, name, beans).candidates(Component.Kind.VIEW, name);
+        List<Component> named = Names.select(name, views, Component::names);
         if (named.isEmpty()) {
             JsonView view = new JsonView(mapper);
             apply(properties, property, view);
-            all.add(new Component(Component.Kind.VIEW, List.of(name), JsonView.class, () -> view));
+            all.add(new Component(new Names(Component.Kind.VIEW, List.of(name)), JsonView.class, () -> view));
         }
         for (Component component : named) {
             if (component.bean() instanceof JsonView view) {

@@ -190,7 +190,7 @@ public abstract class ActionContext implements Context {
 
     private @Nullable Object call(Component component, String method, Arguments args, boolean responds) {
         BoundAction action = component.kind() == Component.Kind.CONTROLLER
-                ? dispatcher.actions().ofBean(component.names().get(0), method)
+                ? dispatcher.actions().ofBean(component.beanName(), method)
                 : null;
         if (action != null) {
             return flow.forward(action, args, responds);

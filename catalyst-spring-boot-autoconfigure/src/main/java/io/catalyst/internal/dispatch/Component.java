@@ -32,28 +32,19 @@ public final class Component {
         }
     }
 
-    private final Kind kind;
-    private final List<String> names;
+    private final Names names;
     private final Class<?> type;
     private final Supplier<Object> bean;
     private final String label;
     private final String processLabel;
 
-    /** Takes the names in order of precedence. */
-    public Component(Kind kind, List<String> names, Class<?> type, Supplier<Object> bean) {
-        this.kind = kind;
+    public Component(Names names, Class<?> type, Supplier<Object> bean) {
         this.names = names;
         this.type = type;
         this.bean = bean;
-        this.label = kind.title + "::" + StringUtils.capitalize(withoutSuffix(names.get(0), kind));
+        this.label = names.kind().title + "::"
+                + StringUtils.capitalize(Names.withoutSuffix(names.all().get(0), names.kind()));
         this.processLabel = label + "->" + PROCESS;
-    }
-
-    /** Returns the names of a bean: its own and its class's, each with and without the suffix of its kind. */
-    public static List<String> namesOf(String beanName, Class<?> type, Kind kind) {
-        String className = ClassUtils.getShortName(type);
-        className = className.substring(className.lastIndexOf('.') + 1);
-        return List.of(beanName, withoutSuffix(beanName, kind), className, withoutSuffix(className, kind));
     }
 
     /** Returns the kind of a bean that has no actions. */
@@ -71,16 +62,15 @@ public final class Component {
         return ClassUtils.getUserClass(type.toClass());
     }
 
-    private static String withoutSuffix(String name, Kind kind) {
-        boolean suffixed = name.length() > kind.title.length() && name.endsWith(kind.title);
-        return suffixed ? name.substring(0, name.length() - kind.title.length()) : name;
-    }
-
     public Kind kind() {
-        return kind;
+        return names.kind();
     }
 
-    public List<String> names() {
+    String beanName() {
+        return names.all().get(0);
+    }
+
+    public Names names() {
         return names;
     }
 

@@ -3,8 +3,6 @@ package io.catalyst.internal.dispatch;
 import io.catalyst.View;
 import io.catalyst.internal.text.NearNames;
 import io.catalyst.internal.text.Quoted;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,37 +30,18 @@ public final class Components {
     private final String defaultView;
     private final ListableBeanFactory beans;
 
-    /** By kind and name reduced to a key. More than one entry is a tie. */
-    private final Map<String, List<Component>> byKey = new HashMap<>();
-
-    private final Map<String, Component> bySpelling = new ConcurrentHashMap<>();
+    private final Map<String, List<Component>> bySpelling = new ConcurrentHashMap<>();
     private final Map<Class<?>, Component> byType = new ConcurrentHashMap<>();
 
     public Components(List<Component> all, String defaultView, ListableBeanFactory beans) {
         this.all = all;
         this.defaultView = defaultView;
         this.beans = beans;
-        int ranks = all.stream().mapToInt(each -> each.names().size()).max().orElse(0);
-        for (int rank = 0; rank < ranks; rank++) {
-            Map<String, List<Component>> peers = new HashMap<>();
-            for (Component component : all) {
-                if (rank < component.names().size()) {
-                    peers.computeIfAbsent(
-                                    key(component.kind(), component.names().get(rank)), key -> new ArrayList<>(1))
-                            .add(component);
-                }
-            }
-            peers.forEach(byKey::putIfAbsent);
-        }
     }
 
     /** Returns what traces call a view that is forwarded to as an object. */
     static String labelOf(View view) {
         return VIEW_LABELS.get(view.getClass());
-    }
-
-    private static String key(Component.Kind kind, String name) {
-        return kind.title() + ":" + NearNames.key(name);
     }
 
     public String defaultView() {
@@ -71,17 +50,8 @@ public final class Components {
 
     /** Returns the component of a kind, or of any kind if that is null; throws if there is not exactly one. */
     public Component named(Component.@Nullable Kind kind, String name) {
-        Component known = bySpelling.get(name);
-        if (known != null
-                && (known.kind() == kind
-                        || (kind == null && name.startsWith(known.kind().title())))) {
-            return known;
-        }
         List<Component> found = candidates(kind, name);
         if (found.size() == 1) {
-            if (bySpelling.size() < MOST_SPELLINGS) {
-                bySpelling.putIfAbsent(name, found.get(0));
-            }
             return found.get(0);
         }
         String what = kind == null ? "component" : kind.title().toLowerCase(Locale.ROOT);
@@ -96,24 +66,16 @@ public final class Components {
     }
 
     public List<Component> candidates(Component.@Nullable Kind kind, String name) {
-        List<Component> found = new ArrayList<>(1);
-        for (Component.Kind each : Component.Kind.values()) {
-            String local = withoutPrefix(name, each);
-            if (local != null && (kind == null || kind == each)) {
-                return byKey.getOrDefault(key(each, local), List.of());
-            }
-            if (kind == null || kind == each) {
-                found.addAll(byKey.getOrDefault(key(each, name), List.of()));
+        List<Component> found = bySpelling.get(name);
+        if (found == null) {
+            found = Names.select(name, all, Component::names);
+            if (bySpelling.size() < MOST_SPELLINGS && !found.isEmpty()) {
+                bySpelling.put(name, found);
             }
         }
-        return found;
-    }
-
-    /** Takes "Model::Books" and "MyApp::Model::Books". */
-    private static @Nullable String withoutPrefix(String name, Component.Kind kind) {
-        String prefix = "::" + kind.title().toLowerCase(Locale.ROOT) + "::";
-        int at = ("::" + name).toLowerCase(Locale.ROOT).indexOf(prefix);
-        return at < 0 ? null : name.substring(Math.min(name.length(), at + prefix.length() - 2));
+        return kind == null || (found.size() == 1 && found.get(0).kind() == kind)
+                ? found
+                : found.stream().filter(each -> each.kind() == kind).toList();
     }
 
     private String hint(Component.@Nullable Kind kind, String name) {
@@ -150,6 +112,7 @@ public final class Components {
             return found.get(0);
         }
         // Spring settles a tie by @Primary, and says what is missing.
-        return new Component(Component.Kind.MODEL, List.of(type.getSimpleName()), type, () -> beans.getBean(type));
+        return new Component(
+                new Names(Component.Kind.MODEL, List.of(type.getSimpleName())), type, () -> beans.getBean(type));
     }
 }

@@ -1,6 +1,7 @@
 package io.catalyst.internal.scan;
 
 import io.catalyst.internal.dispatch.Component;
+import io.catalyst.internal.dispatch.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,17 +34,15 @@ public final class ComponentScanner {
                     definition == null || definition.isSingleton() ? SingletonSupplier.of(fetch) : fetch;
             ControllerBean controller = controllers.get(name);
             if (controller != null) {
-                components.add(new Component(Component.Kind.CONTROLLER, controller.names(), controller.type(), bean));
+                components.add(new Component(controller.names(), controller.type(), bean));
                 continue;
             }
             // A lambda has lost the type argument that its @Bean method declares.
             ResolvableType declared = definition == null ? ResolvableType.NONE : definition.getResolvableType();
             boolean generic = declared.hasGenerics() && declared.toClass().isAssignableFrom(type);
             ResolvableType full = generic ? declared : ResolvableType.forClass(type);
-            Component.Kind kind = Component.kindOf(full);
-            List<String> names = new ArrayList<>(Component.namesOf(name, type, kind));
-            names.addAll(List.of(beans.getAliases(name)));
-            components.add(new Component(kind, names, Component.productOf(full), bean));
+            Names names = Names.of(Component.kindOf(full), name, type, beans.getAliases(name));
+            components.add(new Component(names, Component.productOf(full), bean));
         }
         return components;
     }

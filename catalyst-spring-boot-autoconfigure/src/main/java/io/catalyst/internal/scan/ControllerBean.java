@@ -2,6 +2,7 @@ package io.catalyst.internal.scan;
 
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.internal.dispatch.Component;
+import io.catalyst.internal.dispatch.Names;
 import io.catalyst.internal.routing.PrivatePaths;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public record ControllerBean(
 
     private static final String SUFFIX = "Controller";
 
-    static ControllerBean of(String beanName, Class<?> type) {
+    public static ControllerBean of(String beanName, Class<?> type) {
         CatalystController declared = AnnotatedElementUtils.findMergedAnnotation(type, CatalystController.class);
         String namespace = declared == null ? CatalystController.DEFAULT : declared.namespace();
         String path = declared == null ? CatalystController.DEFAULT : declared.path();
@@ -60,12 +61,13 @@ public record ControllerBean(
         return path != null ? path : namespace;
     }
 
-    /** Returns the names that find the controller, in order of precedence. */
-    List<String> names() {
-        List<String> names = new ArrayList<>(Component.namesOf(beanName, type, Component.Kind.CONTROLLER));
-        names.add(defaultNamespace(type.getPackageName(), type.getSimpleName()));
-        names.add(namespace);
-        return names;
+    public Names names() {
+        return Names.of(
+                Component.Kind.CONTROLLER,
+                beanName,
+                type,
+                defaultNamespace(type.getPackageName(), type.getSimpleName()),
+                namespace);
     }
 
     String origin(Method method) {

@@ -1,5 +1,6 @@
 package io.catalyst.internal.scan;
 
+import io.catalyst.internal.dispatch.Names;
 import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.Problem;
@@ -78,20 +79,8 @@ public final class ControllerScanner {
     }
 
     private static @Nullable ControllerBean named(String name, List<ControllerBean> controllers, boolean mayBeAbsent) {
-        String key = NearNames.key(name);
-        List<ControllerBean> found = controllers.stream()
-                .filter(each -> each.names().stream()
-                        .map(NearNames::key)
-                        .anyMatch(own -> key.equals(own) || key.equals("controller" + own)))
-                .toList();
+        List<ControllerBean> found = Names.select(name, controllers, ControllerBean::names);
         if (found.size() > 1) {
-            // A class name outranks a namespace that several controllers share.
-            List<ControllerBean> byClass = found.stream()
-                    .filter(each -> NearNames.key(each.type().getSimpleName()).equals(key + "controller"))
-                    .toList();
-            if (byClass.size() == 1) {
-                return byClass.get(0);
-            }
             throw new SetupException(
                     PREFIX + name,
                     "fits several controllers",
