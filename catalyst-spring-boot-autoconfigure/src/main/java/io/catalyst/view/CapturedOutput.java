@@ -21,8 +21,18 @@ final class CapturedOutput extends HttpServletResponseWrapper {
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
     private @Nullable String contentType;
 
-    CapturedOutput(HttpServletResponse response) {
+    private final boolean dispatched;
+
+    /** Takes whether the template is one that the container runs, such as a JSP. */
+    CapturedOutput(HttpServletResponse response, boolean dispatched) {
         super(response);
+        this.dispatched = dispatched;
+    }
+
+    /** Makes Spring include such a template. After a forward, the container would close the real response. */
+    @Override
+    public boolean isCommitted() {
+        return dispatched || super.isCommitted();
     }
 
     boolean isBinary() {

@@ -181,11 +181,20 @@ public class JsonView implements View {
         String agent = useForceBom && utf8 ? c.req().userAgent() : null;
         boolean bom = agent != null && userAgentBomTest(agent);
         if (utf8 && !bom && callback == null && !isAscii() && getClass() == JsonView.class) {
-            return writer.writeValueAsBytes(data); // No hook is overridden, so no text is needed on the way.
+            return writerFor(c).writeValueAsBytes(data); // No hook is overridden, so no text is needed on the way.
         }
         String json = render(c, data);
         String text = callback == null ? json : JsonText.escapeFor(callback + "(" + json + ");", charset, true);
         return (bom ? "\uFEFF" + text : text).getBytes(charset);
+    }
+
+    private ObjectWriter writerFor(Context c) {
+        var view = c.action().annotation(com.fasterxml.jackson.annotation.JsonView.class);
+        if (view == null) {
+            return writer;
+        }
+        Assert.state(view.value().length == 1, () -> "The @JsonView of " + c.action() + " must name exactly one class");
+        return writer.withView(view.value()[0]);
     }
 
     private boolean isAscii() {
@@ -197,9 +206,11 @@ public class JsonView implements View {
         return JsonText.escapeFor(encodeJson(c, data), isAscii() ? US_ASCII : charset, false);
     }
 
-    /** Turns the exposed data into JSON text. Override it to use another encoder. */
+    /**
+     * Turns the exposed data into JSON text, by the endpoint's {@code @JsonView}. Override it to use another encoder.
+     */
     protected String encodeJson(Context c, @Nullable Object data) {
-        return writer.writeValueAsString(data);
+        return writerFor(c).writeValueAsString(data);
     }
 
     /**

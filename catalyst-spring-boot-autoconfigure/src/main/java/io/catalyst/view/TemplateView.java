@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -62,13 +63,14 @@ public class TemplateView implements View {
         HttpServletRequest request = c.req().servletRequest();
         Map<String, @Nullable Object> model = new LinkedHashMap<>();
         Optional.ofNullable(RequestContextUtils.getInputFlashMap(request)).ifPresent(model::putAll);
-        if (request.getAttribute(ModelMap.class.getName()) instanceof ModelMap springs) {
-            model.putAll(springs);
+        if (request.getAttribute(ModelMap.class.getName()) instanceof Callable<?> springs) {
+            model.putAll((ModelMap) springs.call());
         }
         model.putAll(variables);
         model.put("c", c);
-        CapturedOutput page = new CapturedOutput(c.res().servletResponse());
-        resolve(StringUtils.trimLeadingCharacter(template, '/'), request).render(model, request, page);
+        org.springframework.web.servlet.View view = resolve(StringUtils.trimLeadingCharacter(template, '/'), request);
+        CapturedOutput page = new CapturedOutput(c.res().servletResponse(), view instanceof InternalResourceView);
+        view.render(model, request, page);
         return page;
     }
 

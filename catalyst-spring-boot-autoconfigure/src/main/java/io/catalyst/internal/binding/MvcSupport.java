@@ -2,11 +2,11 @@ package io.catalyst.internal.binding;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,8 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.method.MethodValidator;
+import org.springframework.web.bind.support.DefaultDataBinderFactory;
+import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.async.AsyncWebRequest;
 import org.springframework.web.context.request.async.CallableProcessingInterceptor;
@@ -28,10 +30,11 @@ import org.springframework.web.method.annotation.HandlerMethodValidator;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
-import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
+import org.springframework.web.method.support.InvocableHandlerMethod;
 import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.ServletRequestDataBinderFactory;
 
 /** The parts of Spring MVC, as the application has configured them, that actions share with its handler methods. */
 public final class MvcSupport {
@@ -42,9 +45,9 @@ public final class MvcSupport {
     private final ConversionService conversions;
     private final HandlerMethodArgumentResolverComposite resolvers = new HandlerMethodArgumentResolverComposite();
     private final HandlerMethodArgumentResolverComposite binderResolvers = new HandlerMethodArgumentResolverComposite();
-    private final HandlerMethodReturnValueHandlerComposite resultHandlers =
-            new HandlerMethodReturnValueHandlerComposite();
-    private final Map<Class<?>, ControllerMethods> methods = new ConcurrentHashMap<>();
+    private final ResultTypes results;
+    private final AdapterSettings settings;
+    private final WebDataBinderFactory[] plainBinders;
     private final Supplier<List<ControllerAdviceBean>> advice;
     private final SingletonSupplier<MethodValidator> validator;
     private final AsyncSettings async = new AsyncSettings();
@@ -60,7 +63,9 @@ public final class MvcSupport {
         this.configurers = configurers;
         resolvers.addResolvers(adapter.getArgumentResolvers());
         binderResolvers.addResolvers(adapter.getInitBinderArgumentResolvers());
-        resultHandlers.addHandlers(adapter.getReturnValueHandlers());
+        this.results = new ResultTypes(adapter);
+        this.settings = new AdapterSettings(adapter);
+        this.plainBinders = new WebDataBinderFactory[] {newBinders(List.of(), false), newBinders(List.of(), true)};
         this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
         this.validator = SingletonSupplier.of(() -> HandlerMethodValidator.from(
                 adapter.getWebBindingInitializer(),
@@ -69,6 +74,13 @@ public final class MvcSupport {
                 resolvedBy(RequestParamMethodArgumentResolver.class)));
         // The adapter does not show its async settings, so they are collected again.
         configurers.forEach(configurer -> configurer.configureAsyncSupport(async));
+    }
+
+    /** Tells Spring MVC's own resolvers and handlers from those that the application or a library has added. */
+    static boolean isBuiltIn(Object strategy) {
+        String name = strategy.getClass().getName();
+        return name.startsWith("org.springframework.web.servlet.")
+                || name.startsWith("org.springframework.web.method.");
     }
 
     private Predicate<MethodParameter> resolvedBy(Class<?> type) {
@@ -87,20 +99,43 @@ public final class MvcSupport {
         return new ArgumentPlanner(new SegmentConversions(conversions, configurers), resolvers.getResolvers());
     }
 
-    public ControllerMethods methodsOf(Class<?> controller) {
-        return methods.computeIfAbsent(controller, type -> ControllerMethods.of(type, advice.get()));
+    public ControllerMethods methodsOf(Class<?> controller, Predicate<Method> isAction) {
+        return ControllerMethods.of(controller, advice.get(), isAction, settings.store());
     }
 
     public HandlerMethodArgumentResolverComposite resolvers() {
         return resolvers;
     }
 
-    public HandlerMethodArgumentResolverComposite binderResolvers() {
-        return binderResolvers;
+    public ResultTypes results() {
+        return results;
     }
 
-    public HandlerMethodReturnValueHandlerComposite resultHandlers() {
-        return resultHandlers;
+    public AdapterSettings settings() {
+        return settings;
+    }
+
+    /** Takes whether the action's own parameters are validated as a method's, which the binders then leave to that. */
+    public WebDataBinderFactory binders(ControllerMethods methods, Object controller, boolean methodValidation) {
+        if (methods.binders().isEmpty()) {
+            return plainBinders[methodValidation ? 1 : 0];
+        }
+        List<InvocableHandlerMethod> initializers =
+                new ArrayList<>(methods.binders().size());
+        for (ControllerMethods.Entry entry : methods.binders()) {
+            InvocableHandlerMethod method = new InvocableHandlerMethod(entry.beanFor(controller), entry.method());
+            method.setHandlerMethodArgumentResolvers(binderResolvers);
+            method.setDataBinderFactory(new DefaultDataBinderFactory(adapter.getWebBindingInitializer()));
+            initializers.add(method);
+        }
+        return newBinders(initializers, methodValidation);
+    }
+
+    private WebDataBinderFactory newBinders(List<InvocableHandlerMethod> initializers, boolean methodValidation) {
+        ServletRequestDataBinderFactory binders =
+                new ServletRequestDataBinderFactory(initializers, adapter.getWebBindingInitializer());
+        binders.setMethodValidationApplicable(methodValidation);
+        return binders;
     }
 
     /** For methods that need validating only: it needs the validation API. */

@@ -94,6 +94,16 @@ public abstract class ActionContext implements Context {
     /** Hears of each error as it is recorded. */
     protected abstract void errorRecorded(Throwable error);
 
+    /** Returns the code of the action that is running, or else of the endpoint. */
+    protected final ActionMethod running() {
+        return flow.running().code();
+    }
+
+    /** Returns the code of {@link #action()}. */
+    protected final ActionMethod endpoint() {
+        return flow.frame().endpoint().code();
+    }
+
     public final List<String> args() {
         return flow.args().text();
     }

@@ -6,6 +6,8 @@ import io.catalyst.internal.routing.Route;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
@@ -19,6 +21,7 @@ public final class BoundAction implements Action {
     private final List<BoundAction> links;
     private final boolean returnsVoid;
     private final boolean returnsBoolean;
+    private final Map<Class<?>, Optional<Annotation>> annotations = new ConcurrentHashMap<>(2);
 
     BoundAction(ActionSpec spec, ActionMethod code, List<Route> routes, List<BoundAction> links) {
         this.spec = spec;
@@ -53,10 +56,14 @@ public final class BoundAction implements Action {
 
     @Override
     public <A extends Annotation> @Nullable A annotation(Class<A> type) {
-        A annotation = AnnotatedElementUtils.findMergedAnnotation(code.method(), type);
-        return annotation != null
-                ? annotation
-                : AnnotatedElementUtils.findMergedAnnotation(code.controllerType(), type);
+        Optional<Annotation> found = annotations.get(type);
+        if (found == null) {
+            found = Optional.<Annotation>ofNullable(AnnotatedElementUtils.findMergedAnnotation(code.method(), type))
+                    .or(() -> Optional.ofNullable(
+                            AnnotatedElementUtils.findMergedAnnotation(code.controllerType(), type)));
+            annotations.put(type, found);
+        }
+        return type.cast(found.orElse(null));
     }
 
     @Override

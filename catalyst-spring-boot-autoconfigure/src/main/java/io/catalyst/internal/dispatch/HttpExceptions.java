@@ -16,6 +16,7 @@ final class HttpExceptions {
             "org.springframework.http.converter.HttpMessageNotReadableException",
             "org.springframework.validation.BindException",
             "org.springframework.web.multipart.MultipartException",
+            "org.springframework.web.servlet.ModelAndViewDefiningException",
             "org.springframework.security.access.AccessDeniedException",
             "org.springframework.security.core.AuthenticationException");
 

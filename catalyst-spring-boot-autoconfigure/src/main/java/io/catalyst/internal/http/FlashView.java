@@ -40,11 +40,16 @@ public final class FlashView extends AbstractMap<String, Object> {
         return visible.entrySet();
     }
 
+    /** Moves what was put to a map that is yet to be stored. */
+    public void passTo(FlashMap target) {
+        outgoing.stream().filter(visible::containsKey).forEach(name -> target.put(name, visible.get(name)));
+        outgoing.clear();
+    }
+
     /** Stores what was put, for the request to the location or, without one, the next request. */
     public void save(@Nullable String location, HttpServletResponse response) {
         FlashMap flash = new FlashMap();
-        flash.putAll(visible);
-        flash.keySet().retainAll(outgoing);
+        passTo(flash);
         FlashMapManager manager = RequestContextUtils.getFlashMapManager(request);
         if (flash.isEmpty() || manager == null) {
             return;

@@ -27,6 +27,7 @@ import org.springframework.http.ResponseCookie;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.ServletServerHttpResponse;
 import org.springframework.web.HttpRequestHandler;
+import org.springframework.web.filter.ShallowEtagHeaderFilter;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
@@ -66,8 +67,12 @@ public abstract class ResponseFacade implements Response {
     /** Runs once, while the headers can still change. */
     protected abstract void beforeHeaders();
 
-    /** Returns what writes an object with Spring's message converters. */
-    protected abstract LateBody converted(Object value);
+    /** Returns what writes a value with Spring's message converters, or null if it needs none and no advice applies. */
+    protected abstract @Nullable LateBody converted(@Nullable Object value, boolean needsConverter);
+
+    public final boolean hasLateBody() {
+        return lateBody != null;
+    }
 
     public final ResponseCharset charset() {
         return charset;
@@ -237,6 +242,7 @@ public abstract class ResponseFacade implements Response {
     private StreamedOutput stream(@Nullable String first) {
         if (stream == null) {
             settleHeaders();
+            ShallowEtagHeaderFilter.disableContentCaching(request); // It would hold back every piece.
             TextStream text = new TextStream(
                     first == null
                             ? charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE)
@@ -267,17 +273,21 @@ public abstract class ResponseFacade implements Response {
             }
         });
         Object value = entity.getBody();
-        if (value == null) {
-            body(null, () -> {});
-        } else if (value instanceof String
-                || value instanceof byte[]
-                || value instanceof InputStream
-                || value instanceof Resource) {
-            setBody(value);
-        } else if (value instanceof StreamingResponseBody streaming) {
-            body(value, () -> streaming.writeTo(response.getOutputStream()));
+        if (value instanceof InputStream) {
+            return setBody(value);
+        }
+        LateBody writer = value instanceof StreamingResponseBody streaming
+                ? () -> streaming.writeTo(response.getOutputStream())
+                : converted(
+                        value,
+                        !(value == null
+                                || value instanceof String
+                                || value instanceof byte[]
+                                || value instanceof Resource));
+        if (writer != null || value == null) {
+            body(value, writer != null ? writer : () -> {});
         } else {
-            body(value, converted(value));
+            setBody(value);
         }
         return this;
     }

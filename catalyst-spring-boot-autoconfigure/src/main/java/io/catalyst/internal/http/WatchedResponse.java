@@ -59,7 +59,8 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
     @Override
     public void sendRedirect(String location) throws IOException {
-        Headers.check(HttpHeaders.LOCATION, location);
+        setHeader(HttpHeaders.LOCATION, location); // So that the flash knows its target.
+        setStatus(SC_FOUND);
         beforeOutput.run();
         super.sendRedirect(location);
     }

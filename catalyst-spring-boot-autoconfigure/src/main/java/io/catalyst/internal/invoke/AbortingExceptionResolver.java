@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -47,7 +48,9 @@ public final class AbortingExceptionResolver implements HandlerExceptionResolver
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (!(handler instanceof ActionHandler) || !response.isCommitted()) {
+        if (!(handler instanceof ActionHandler action)
+                || !response.isCommitted()
+                || (failure instanceof AsyncRequestTimeoutException && !action.mustFinish())) {
             return null;
         }
         boolean unreadable = failure instanceof ClientError;

@@ -15,6 +15,7 @@ public final class ActionHandler extends HandlerMethod {
     private final String beanName;
     private final Match match;
     private @Nullable HandlerMethod resultOf;
+    private boolean mustFinish = true;
 
     public ActionHandler(MethodInvoker endpoint, Match match) {
         super(endpoint.handler().createWithResolvedBean());
@@ -39,14 +40,25 @@ public final class ActionHandler extends HandlerMethod {
         return match;
     }
 
-    /** Notes the method whose result Spring may be waiting for, or null if the request waits for a writer. */
-    void resumeWith(@Nullable HandlerMethod method, HttpServletRequest request) {
+    /**
+     * Notes what the request waits for.
+     *
+     * @param method the method whose result Spring is waiting for, or null for a writer
+     * @param mustFinish false for events, which are whole however many arrive
+     */
+    void resumeWith(@Nullable HandlerMethod method, boolean mustFinish, HttpServletRequest request) {
         this.resultOf = method;
+        this.mustFinish = mustFinish;
         request.setAttribute(SUSPENDED, this);
     }
 
     @Nullable
     HandlerMethod resultOf() {
         return resultOf;
+    }
+
+    /** Returns whether a time-out leaves the client with part of an answer. */
+    boolean mustFinish() {
+        return mustFinish;
     }
 }

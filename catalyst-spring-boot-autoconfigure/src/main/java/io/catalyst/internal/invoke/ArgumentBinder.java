@@ -55,7 +55,7 @@ public final class ArgumentBinder {
     }
 
     @Nullable
-    Object[] bind(ServletActionContext c, List<?> values, @Nullable MvcInvocation spring) throws Exception {
+    Object[] bind(ServletActionContext c, List<?> values, @Nullable Resolution spring) throws Exception {
         @Nullable Object[] bound = new Object[arguments.length];
         int next = 0;
         for (int i = 0; i < bound.length; i++) {

@@ -31,13 +31,23 @@ public final class CatalystHandlerAdapter implements HandlerAdapter, Ordered {
     @Override
     public @Nullable ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws Exception {
-        ActionHandler action = (ActionHandler) handler;
+        Object mutex = runtime.mvc().settings().admit(request);
+        if (mutex == null) {
+            return serve(request, response, (ActionHandler) handler);
+        }
+        synchronized (mutex) {
+            return serve(request, response, (ActionHandler) handler);
+        }
+    }
+
+    private @Nullable ModelAndView serve(HttpServletRequest request, HttpServletResponse response, ActionHandler action)
+            throws Exception {
         if (ActionHandler.suspendedIn(request) == null) {
             return new ServletActionContext(runtime, action, request, response).serve();
         }
         HandlerMethod resultOf = action.resultOf();
         if (resultOf != null) {
-            return runtime.mvc().adapter().handle(request, response, resultOf.createWithResolvedBean());
+            return runtime.mvc().adapter().handle(request, response, resultOf);
         }
         OpenWriter.resume(WebAsyncUtils.getAsyncManager(request));
         return null;

@@ -5,23 +5,23 @@ import io.catalyst.ActionRole;
 import io.catalyst.Request;
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.binding.ControllerMethods;
+import io.catalyst.internal.binding.ResultTypes;
 import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.dispatch.ActionMethod;
-import io.catalyst.internal.dispatch.FlowSignal;
 import io.catalyst.internal.routing.Signature;
 import io.catalyst.internal.scan.ActionSource;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelFactory;
 
 /** Binds and calls one action's method. */
 public final class MethodInvoker implements ActionMethod {
@@ -31,27 +31,39 @@ public final class MethodInvoker implements ActionMethod {
     private final ArgumentBinder binder;
     private final List<ActionRole> roles;
     private final boolean singleton;
+    private final Supplier<ControllerMethods> controller;
     private volatile @Nullable Prepared prepared;
 
     /**
-     * What waits for the first call, because it needs the bean or would slow start-up. The bean is null if there is one
-     * for each request.
+     * What waits for the first call, because it needs the bean or would slow start-up.
+     *
+     * @param plain whether the action uses nothing of Spring's
      */
-    private record Prepared(
-            MethodHandle call, @Nullable Object bean, ControllerMethods advice, boolean plain, Results results) {}
+    private record Prepared(ActionCall call, boolean plain, boolean addsToModel, Results results) {}
 
     public MethodInvoker(
             ActionSource source,
             Supplier<HandlerMethod> handler,
             List<Argument> arguments,
             List<ActionRole> roles,
-            boolean singleton) {
+            boolean singleton,
+            Supplier<ControllerMethods> controller) {
         this.source = source;
         this.handler = SingletonSupplier.of(handler);
         this.binder = new ArgumentBinder(source.declaration().origin(), arguments);
         this.roles = roles;
         this.singleton = singleton;
-        Results.check(source);
+        this.controller = controller;
+        if (ResultTypes.isResponse(source.method().getReturnType())
+                && (source.declaration().isLink()
+                        || List.of("begin", "auto", "end")
+                                .contains(source.declaration().name()))) {
+            throw source.declaration()
+                    .fail(
+                            "returns a " + source.method().getReturnType().getSimpleName()
+                                    + ", which only an endpoint can answer with",
+                            "Give it to c.res().from(...).");
+        }
     }
 
     public Signature signature() {
@@ -105,72 +117,67 @@ public final class MethodInvoker implements ActionMethod {
     public @Nullable Object invoke(ActionContext context, List<?> values, boolean responds) throws Exception {
         ServletActionContext c = (ServletActionContext) context;
         Prepared ready = prepare(c);
-        Object bean = ready.bean() != null ? ready.bean() : c.controllerFor(this);
+        Object bean = beanFor(c, ready);
         Object result = ready.plain()
-                ? call(ready, bean, binder.bind(c, values, null))
+                ? ready.call().direct(bean, binder.bind(c, values, null))
                 : invokeWithSpring(c, ready, bean, values);
         if (responds) {
-            ready.results().respond(c, result);
+            ready.results().respond(c, bean, result);
         }
         return result;
+    }
+
+    ControllerMethods controller() {
+        return controller.get();
+    }
+
+    Results results(ServletActionContext c) {
+        return prepare(c).results();
+    }
+
+    private Object beanFor(ServletActionContext c, Prepared ready) {
+        return singleton ? ready.call().getBean() : c.controllerFor(this);
     }
 
     private Prepared prepare(ServletActionContext c) {
         Prepared ready = prepared;
         if (ready == null) {
             Object bean = c.controllerFor(this);
-            ControllerMethods advice = c.mvc().methodsOf(controllerType());
+            ActionCall call = new ActionCall(
+                    ActionCall.describe(source, c.mvc()), bean, ActionCall.handleFor(source, bean.getClass()), c.mvc());
+            boolean addsToModel = call.hasMethodAnnotation(ModelAttribute.class) && !call.isVoid();
             boolean plain = binder.resolvedParameters().isEmpty()
-                    && !advice.touchesModel()
-                    && !handler().shouldValidateArguments()
-                    && !handler().shouldValidateReturnValue();
-            ready = new Prepared(
-                    handleFor(bean.getClass()), singleton ? bean : null, advice, plain, new Results(source, handler()));
+                    && !controller().touchesModel()
+                    && !call.validates()
+                    && !addsToModel;
+            ready = new Prepared(call, plain, addsToModel, new Results(call, controller(), c.mvc()));
             prepared = ready;
         }
         return ready;
     }
 
-    /** A handle, unlike reflection, does not wrap each {@code detach} in an exception with a stack trace. */
-    private MethodHandle handleFor(Class<?> beanClass) {
-        Method method = Proxies.invocableOn(beanClass, source);
-        ReflectionUtils.makeAccessible(method);
-        try {
-            MethodHandle handle = MethodHandles.lookup().unreflect(method).asFixedArity();
-            return handle.asType(handle.type().generic()).asSpreader(Object[].class, method.getParameterCount());
-        } catch (IllegalAccessException closed) {
-            throw new IllegalStateException(
-                    "Cannot call " + source.declaration().origin(), closed);
-        }
-    }
-
     private @Nullable Object invokeWithSpring(ServletActionContext c, Prepared ready, Object bean, List<?> values)
             throws Exception {
-        // Spring would create another instance of a prototype.
-        HandlerMethod onBean =
-                singleton ? handler().createWithResolvedBean() : new HandlerMethod(handler(), bean, false) {};
-        MvcInvocation spring = new MvcInvocation(c, onBean, ready.advice());
-        @Nullable Object[] bound = binder.bind(c, values, spring);
-        spring.validateArguments(bound);
-        Object result;
+        ActionCall call = ready.call().on(bean, c.mvc());
+        Models models = c.models();
+        ControllerModel model = models.of(controller(), bean);
+        WebDataBinderFactory binders = c.mvc()
+                .binders(
+                        controller(),
+                        bean,
+                        call.shouldValidateArguments() && c.mvc().validator() != null);
+        Map<String, @Nullable Object> callers = model.getDefaultModel().recordInto(null);
         try {
-            result = call(ready, bean, bound);
-        } catch (FlowSignal signal) {
-            spring.complete(bound);
-            throw signal;
-        }
-        spring.validateResult(result);
-        spring.complete(bound);
-        return result;
-    }
-
-    private static @Nullable Object call(Prepared ready, Object bean, @Nullable Object[] bound) throws Exception {
-        try {
-            return (Object) ready.call().invokeExact(bean, bound);
-        } catch (Exception | Error thrown) {
-            throw thrown;
-        } catch (Throwable odd) {
-            throw new UndeclaredThrowableException(odd);
+            models.enter(model, call, binders);
+            @Nullable Object[] bound = binder.bind(c, values, new Resolution(c, model, binders));
+            models.watch(model);
+            Object result = call.invokeForRequest(models.request(), model, bound);
+            if (ready.addsToModel() && result != null) {
+                model.addAttribute(ModelFactory.getNameForReturnValue(result, call.getReturnType()), result);
+            }
+            return result;
+        } finally {
+            model.getDefaultModel().recordInto(callers);
         }
     }
 }

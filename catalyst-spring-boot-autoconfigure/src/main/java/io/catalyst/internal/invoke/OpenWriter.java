@@ -38,7 +38,7 @@ final class OpenWriter {
                     new TimeoutException("The writer was not closed within catalyst.limits.writer-timeout")));
             result.onError(writer::abort);
             result.onCompletion(() -> writer.abort(new IOException("The request has ended")));
-            handler.resumeWith(null, request);
+            handler.resumeWith(null, true, request);
             AbortingExceptionResolver.silenceErrorPage(request);
             runtime.mvc().allowAsync(request, response);
             WebAsyncUtils.getAsyncManager(request).startDeferredResultProcessing(result);

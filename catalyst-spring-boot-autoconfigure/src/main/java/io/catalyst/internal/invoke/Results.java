@@ -1,105 +1,140 @@
 package io.catalyst.internal.invoke;
 
+import io.catalyst.internal.binding.ControllerMethods;
+import io.catalyst.internal.binding.MvcSupport;
 import io.catalyst.internal.http.ResponseFacade;
-import io.catalyst.internal.routing.Declaration;
-import io.catalyst.internal.scan.ActionSource;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.lang.reflect.Method;
-import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletionStage;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.ResolvableType;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpEntity;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.ProblemDetail;
+import org.springframework.ui.ModelMap;
 import org.springframework.util.StringUtils;
-import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.context.request.async.DeferredResult;
-import org.springframework.web.context.request.async.WebAsyncTask;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
+import org.springframework.web.servlet.mvc.method.annotation.ServletResponseMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
-/** Decides whether what an action returns is only its state, or the response for Spring to write. */
+/** Makes the response of what one action returns, with Spring's return value handlers. They run after {@code end}. */
 final class Results {
 
-    private static final List<Class<?>> RESPONSES = List.of(
-            HttpEntity.class,
-            HttpHeaders.class,
-            ProblemDetail.class,
-            ModelAndView.class,
-            org.springframework.web.servlet.View.class,
-            ResponseBodyEmitter.class,
-            StreamingResponseBody.class,
-            DeferredResult.class,
-            WebAsyncTask.class);
-
-    private final HandlerMethod handler;
-    private final boolean declared;
+    private final ActionCall call;
+    private final ControllerMethods controller;
+    private final MvcSupport mvc;
     private final @Nullable ResponseStatus status;
+    private final boolean takesServletResponse;
+    private final Map<Class<?>, Plan> plans = new ConcurrentHashMap<>(2);
 
-    Results(ActionSource source, HandlerMethod handler) {
-        Class<?> controller = source.controller().type();
-        ResponseStatus own = handler.getMethodAnnotation(ResponseStatus.class);
-        this.handler = handler;
-        this.status = own != null ? own : AnnotatedElementUtils.findMergedAnnotation(controller, ResponseStatus.class);
-        this.declared = declaresResponse(source.method())
-                || handler.hasMethodAnnotation(ResponseBody.class)
-                || AnnotatedElementUtils.hasAnnotation(controller, ResponseBody.class);
+    /** How the results of one class are treated. */
+    private record Plan(MethodParameter type, boolean written, HandlerMethodReturnValueHandler writer) {}
+
+    Results(ActionCall call, ControllerMethods controller, MvcSupport mvc) {
+        ResponseStatus own = call.getMethodAnnotation(ResponseStatus.class);
+        this.call = call;
+        this.controller = controller;
+        this.mvc = mvc;
+        this.status = own != null
+                ? own
+                : AnnotatedElementUtils.findMergedAnnotation(call.getBeanType(), ResponseStatus.class);
+        this.takesServletResponse = Stream.of(call.getMethodParameters())
+                .anyMatch(new ServletResponseMethodArgumentResolver()::supportsParameter);
     }
 
-    /** Throws for a guard whose refusal would be ignored. */
-    static void check(ActionSource source) {
-        Declaration action = source.declaration();
-        if (declaresResponse(source.method())
-                && (action.isLink() || List.of("begin", "auto", "end").contains(action.name()))) {
-            throw action.fail(
-                    "returns a " + source.method().getReturnType().getSimpleName()
-                            + ", which only an endpoint can answer with",
-                    "Give it to c.res().from(...), and call c.detach() to stop the request there.");
+    private Plan planFor(@Nullable Object value) {
+        Class<?> key = value == null ? Void.class : value.getClass();
+        Plan plan = plans.get(key);
+        if (plan == null) {
+            MethodParameter type = call.getReturnValueType(value);
+            plan = new Plan(type, mvc.results().isWritten(type), mvc.results().writerOf(type));
+            plans.put(key, plan);
         }
+        return plan;
     }
 
-    private static boolean declaresResponse(Method method) {
-        Class<?> returned = method.getReturnType();
-        boolean later = CompletionStage.class.isAssignableFrom(returned) || Callable.class.isAssignableFrom(returned);
-        return !returned.isPrimitive()
-                && isResponse(
-                        later
-                                ? ResolvableType.forMethodReturnType(method)
-                                        .getGeneric()
-                                        .toClass()
-                                : returned);
-    }
-
-    private static boolean isResponse(Class<?> type) {
-        for (Class<?> response : RESPONSES) {
-            if (response.isAssignableFrom(type)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    void respond(ServletActionContext c, @Nullable Object result) {
+    /** Makes a result the body if it is one that is written. Null counts, unless the action has answered otherwise. */
+    void respond(ServletActionContext c, Object bean, @Nullable Object result) {
         ResponseFacade res = c.res();
-        if (status != null && res.status() == HttpServletResponse.SC_OK) {
+        if (status != null && (res.status() == HttpServletResponse.SC_OK || takesServletResponse)) {
             int code = status.code().value();
             res.status(code);
+            c.req()
+                    .servletRequest()
+                    .setAttribute(org.springframework.web.servlet.View.RESPONSE_STATUS_ATTRIBUTE, status.code());
             if (StringUtils.hasText(status.reason())) {
-                res.body(null, () -> res.servletResponse()
-                        .sendError(code, c.mvc().message(status.reason())));
+                res.body(null, () -> res.servletResponse().sendError(code, mvc.message(status.reason())));
                 return;
             }
         }
-        if (result != null && (declared || isResponse(result.getClass()))) {
-            res.body(result, () -> c.writeWithSpring(result, handler));
-        } else if (declared && !res.hasBody()) {
-            res.body(null, () -> {});
+        if (!planFor(result).written() || (result == null && res.hasBody())) {
+            return;
         }
+        boolean answered =
+                result == null && (status != null || takesServletResponse || res.status() != HttpServletResponse.SC_OK);
+        res.body(result, answered ? () -> {} : () -> write(c, bean, result));
+    }
+
+    boolean isAdvised() {
+        return controller.advisesBodies();
+    }
+
+    boolean hasJsonView() {
+        return call.hasMethodAnnotation(com.fasterxml.jackson.annotation.JsonView.class);
+    }
+
+    /** Writes a value as if the action had returned it. */
+    void write(ServletActionContext c, Object bean, @Nullable Object value) throws Exception {
+        HttpEntity<?> entity = value instanceof HttpEntity<?> given ? given : null;
+        Object content = entity == null ? value : entity.getBody();
+        if (content instanceof String text && c.decodesText()) {
+            c.res()
+                    .charset()
+                    .check(text, entity == null ? null : entity.getHeaders().getContentType());
+        }
+        Models models = c.models();
+        ControllerModel model = models.of(controller, bean);
+        HttpServletRequest request = c.req().servletRequest();
+        boolean mayStartAsync = mvc.results().mayStartAsync(value);
+        Plan plan = planFor(value);
+        models.watch(model);
+        model.setRequestHandled(false);
+        plan.writer()
+                .handleReturnValue(
+                        value,
+                        plan.type(),
+                        model,
+                        mayStartAsync ? mvc.allowAsync(request, c.res().servletResponse()) : models.request());
+        if (mayStartAsync && WebAsyncUtils.getAsyncManager(request).isConcurrentHandlingStarted()) {
+            c.handler().resumeWith(resumed(call.on(bean, mvc)), content instanceof StreamingResponseBody, request);
+        } else if (!model.isRequestHandled() && value != null) {
+            ModelMap attributes = model.isRedirect() ? model.getModel() : models.forView(controller);
+            ModelAndView view = new ModelAndView(model.getViewName(), attributes, model.getStatus());
+            if (model.getView() instanceof org.springframework.web.servlet.View springs) {
+                view.setView(springs);
+            }
+            c.leaveToSpring(view, model.isRedirect());
+        }
+    }
+
+    /**
+     * Spring's adapter writes a late result. It must not run the controller's model methods if it would get them wrong.
+     */
+    private HandlerMethod resumed(ActionCall action) {
+        if (!controller.hasModelActions() && !AopUtils.isJdkDynamicProxy(action.getBean())) {
+            return action;
+        }
+        return new HandlerMethod(action) {
+            @Override
+            public Class<?> getBeanType() {
+                return Object.class;
+            }
+        };
     }
 }

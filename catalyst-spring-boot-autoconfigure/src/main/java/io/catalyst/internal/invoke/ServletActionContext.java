@@ -15,21 +15,17 @@ import java.security.Principal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpEntity;
-import org.springframework.util.ReflectionUtils;
-import org.springframework.web.bind.annotation.ResponseBody;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
+import org.springframework.ui.ModelMap;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** The context of a servlet request. It is public because template engines call it by reflection. */
 public final class ServletActionContext extends ActionContext {
-
-    private static final HandlerMethod ANY_BODY = new HandlerMethod(
-            new AnyBody(), Objects.requireNonNull(ReflectionUtils.findMethod(AnyBody.class, "value")));
 
     private final CatalystRuntime runtime;
     private final ActionHandler handler;
@@ -38,7 +34,7 @@ public final class ServletActionContext extends ActionContext {
     private final RequestFacade req;
     private final ResponseFacade res;
     private @Nullable Map<String, Object> controllers;
-    private @Nullable MvcModel model;
+    private @Nullable Models models;
     private @Nullable FlashView flash;
     private @Nullable ModelAndView view;
     private @Nullable Throwable errorAfterCommit;
@@ -68,7 +64,13 @@ public final class ServletActionContext extends ActionContext {
             for (int i = 0; i < plugins.size(); i++) {
                 plugins.get(i).finalizeBody(this);
             }
+            if (models != null && !res.hasLateBody()) {
+                models.complete(); // Before the client has the answer, and can send its next request.
+            }
             StreamedOutput writer = res.finish();
+            if (models != null) {
+                models.complete();
+            }
             if (writer != null) {
                 OpenWriter.await(writer, runtime, handler, request, response);
             }
@@ -124,7 +126,7 @@ public final class ServletActionContext extends ActionContext {
     }
 
     @Override
-    public Map<String, Object> flash() {
+    public FlashView flash() {
         if (flash == null) {
             flash = new FlashView(request);
         }
@@ -139,11 +141,18 @@ public final class ServletActionContext extends ActionContext {
         return runtime.http().input().enabled();
     }
 
-    MvcModel springModel() {
-        if (model == null) {
-            model = MvcModel.of(request);
+    ActionHandler handler() {
+        return handler;
+    }
+
+    Models models() {
+        if (models == null) {
+            Models created = new Models(mvc(), new ServletWebRequest(request, res.servletResponse()));
+            Callable<ModelMap> forTemplates = () -> created.forView(((MethodInvoker) endpoint()).controller());
+            request.setAttribute(ModelMap.class.getName(), forTemplates);
+            models = created;
         }
-        return model;
+        return models;
     }
 
     /** Returns the controller of an action. A prototype is created once for all the actions of a request. */
@@ -155,22 +164,22 @@ public final class ServletActionContext extends ActionContext {
         return controllers.computeIfAbsent(action.beanName(), mvc().context()::getBean);
     }
 
-    void writeWithSpring(Object value, HandlerMethod from) throws Exception {
-        HttpEntity<?> entity = value instanceof HttpEntity<?> given ? given : null;
-        if (decodesText() && (entity == null ? value : entity.getBody()) instanceof String text) {
-            res.charset()
-                    .check(text, entity == null ? null : entity.getHeaders().getContentType());
+    /** Has the DispatcherServlet render a view. One that redirects stores the flash itself, for its target. */
+    void leaveToSpring(ModelAndView view, boolean redirects) {
+        this.view = view;
+        if (redirects) {
+            models().drainFlashInto(this::flash);
+            flash().passTo(RequestContextUtils.getOutputFlashMap(request));
         }
-        ModelAndViewContainer container = springModel().container();
-        container.setRequestHandled(false);
-        NativeWebRequest webRequest = mvc().allowAsync(request, res.servletResponse());
-        handler.resumeWith(from, request);
-        mvc().resultHandlers().handleReturnValue(value, from.getReturnValueType(value), container, webRequest);
-        if (!container.isRequestHandled() && (container.getView() != null || value instanceof ModelAndView)) {
-            view = new ModelAndView(container.getViewName(), container.getModel(), container.getStatus());
-            if (container.getView() instanceof org.springframework.web.servlet.View springs) {
-                view.setView(springs);
-            }
+        saveFlash(null);
+    }
+
+    private void saveFlash(@Nullable String location) {
+        if (models != null && location != null) {
+            models.drainFlashInto(this::flash);
+        }
+        if (flash != null) {
+            flash.save(location, response);
         }
     }
 
@@ -213,24 +222,38 @@ public final class ServletActionContext extends ActionContext {
             for (int i = 0; i < plugins.size(); i++) {
                 plugins.get(i).finalizeHeaders(ServletActionContext.this);
             }
-            if (flash != null) {
-                flash.save(status() / 100 == 3 ? location() : null, response);
+            boolean stores = models != null && models.openSession();
+            mvc().settings()
+                    .applyCaching(
+                            response,
+                            stores
+                                    || ((MethodInvoker) endpoint())
+                                            .controller()
+                                            .sessionAttributes()
+                                            .hasSessionAttributes());
+            if (body() instanceof ResponseEntity<?> entity
+                    && entity.getStatusCode().is3xxRedirection()) {
+                saveFlash(entity.getHeaders().getFirst(HttpHeaders.LOCATION));
+            } else if (!(body() instanceof ModelAndView || body() instanceof org.springframework.web.servlet.View)) {
+                saveFlash(status() / 100 == 3 ? location() : null);
             }
         }
 
         @Override
-        protected LateBody converted(Object value) {
-            return () -> writeWithSpring(value, ANY_BODY);
-        }
-    }
-
-    /** Spring's result handlers need a method to have returned the value. */
-    private static final class AnyBody {
-
-        @ResponseBody
-        @SuppressWarnings("UnusedMethod") // Only its signature is used.
-        Object value() {
-            return this;
+        protected @Nullable LateBody converted(@Nullable Object value, boolean needsConverter) {
+            ServletActionContext c = ServletActionContext.this;
+            MethodInvoker running = (MethodInvoker) running();
+            MethodInvoker endpoint = (MethodInvoker) endpoint();
+            // What an endpoint hides stays hidden when a helper or end writes its object.
+            MethodInvoker action =
+                    !running.results(c).hasJsonView() && endpoint.results(c).hasJsonView() ? endpoint : running;
+            Results results = action.results(c);
+            return needsConverter || results.isAdvised()
+                    ? () -> results.write(
+                            c,
+                            controllerFor(action),
+                            ResponseEntity.status(status()).body(value))
+                    : null;
         }
     }
 }

@@ -2,6 +2,7 @@ package io.catalyst.internal.mapping;
 
 import io.catalyst.ActionRole;
 import io.catalyst.internal.binding.ArgumentPlanner;
+import io.catalyst.internal.binding.ControllerMethods;
 import io.catalyst.internal.binding.MvcSupport;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.Component;
@@ -19,6 +20,7 @@ import io.catalyst.internal.scan.ComponentScanner;
 import io.catalyst.internal.scan.ControllerBean;
 import io.catalyst.internal.scan.ControllerScanner;
 import io.catalyst.internal.scan.ControllerSettings;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,9 +33,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.context.ApplicationContext;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.method.HandlerMethod;
@@ -42,10 +44,11 @@ import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMappi
 /** The application's controllers, turned into actions and routes at start-up. */
 public final class ControllerActions {
 
-    private final ApplicationContext context;
     private final ConfigurableListableBeanFactory beans;
     private final Map<String, ActionRole> roles = new HashMap<>();
     private final Map<Route, CorsConfiguration> crossOrigins = new HashMap<>();
+    private final Map<String, Supplier<ControllerMethods>> controllerMethods = new HashMap<>();
+    private final MvcSupport mvc;
     private final List<MethodInvoker> invokers;
     private final ActionRegistry registry;
     private final List<Problem> warnings;
@@ -55,7 +58,7 @@ public final class ControllerActions {
             MvcSupport mvc,
             Map<String, ControllerSettings> settings,
             boolean slice) {
-        this.context = mvc.context();
+        this.mvc = mvc;
         this.beans = beans;
         ControllerScanner scanner = new ControllerScanner(beans, settings, slice);
         Map<String, ActionSource> sources = new HashMap<>();
@@ -86,13 +89,21 @@ public final class ControllerActions {
 
     private MethodInvoker newInvoker(ArgumentPlanner planner, ActionSource source, List<ActionSource> links) {
         String bean = source.controller().beanName();
-        Supplier<HandlerMethod> handler =
-                () -> new HandlerMethod(bean, beans, context, source.method()).createWithValidateFlags();
+        Supplier<HandlerMethod> handler = () -> new HandlerMethod(bean, beans, mvc.context(), source.method());
+        Supplier<ControllerMethods> controller = controllerMethods.computeIfAbsent(
+                bean,
+                key -> SingletonSupplier.of(
+                        () -> mvc.methodsOf(source.controller().type(), this::isAction)));
         List<ActionRole> own = new ArrayList<>(0);
         for (String name : source.declaration().values(Attributes.ACTION_CLASS)) {
             own.add(roles.computeIfAbsent(name, key -> newRole(name, source)));
         }
-        return new MethodInvoker(source, handler, planner.plan(source, links), own, beans.isSingleton(bean));
+        return new MethodInvoker(
+                source, handler, planner.plan(source, links), own, beans.isSingleton(bean), controller);
+    }
+
+    private boolean isAction(Method method) {
+        return invokers.stream().anyMatch(invoker -> invoker.method().equals(method));
     }
 
     private ActionRole newRole(String className, ActionSource source) {

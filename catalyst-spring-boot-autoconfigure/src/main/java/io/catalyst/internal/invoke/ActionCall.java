@@ -1,0 +1,83 @@
+package io.catalyst.internal.invoke;
+
+import io.catalyst.internal.binding.MvcSupport;
+import io.catalyst.internal.scan.ActionSource;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.lang.reflect.UndeclaredThrowableException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.support.StaticListableBeanFactory;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.InvocableHandlerMethod;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** An action on its bean as Spring calls a handler method, with validation, but with the arguments already bound. */
+final class ActionCall extends InvocableHandlerMethod {
+
+    private final MethodHandle handle;
+
+    ActionCall(HandlerMethod method, Object bean, MethodHandle handle, MvcSupport mvc) {
+        super(new HandlerMethod(method, bean, false) {});
+        this.handle = handle;
+        setMethodValidator(validates() ? mvc.validator() : null);
+    }
+
+    /** Describes the method as one of its controller's class, which for a JDK proxy is not that of the bean. */
+    static HandlerMethod describe(ActionSource source, MvcSupport mvc) {
+        BeanFactory typed = new StaticListableBeanFactory() {
+            @Override
+            public Class<?> getType(String name) {
+                return source.controller().type();
+            }
+        };
+        return new HandlerMethod(source.controller().beanName(), typed, mvc.context(), source.method())
+                .createWithValidateFlags();
+    }
+
+    /** A handle, unlike reflection, does not wrap each {@code detach} in an exception with a stack trace. */
+    static MethodHandle handleFor(ActionSource source, Class<?> beanClass) {
+        Method method = Proxies.invocableOn(beanClass, source);
+        ReflectionUtils.makeAccessible(method);
+        try {
+            MethodHandle handle = MethodHandles.lookup().unreflect(method).asFixedArity();
+            return handle.asType(handle.type().generic()).asSpreader(Object[].class, method.getParameterCount());
+        } catch (IllegalAccessException closed) {
+            throw new IllegalStateException(
+                    "Cannot call " + source.declaration().origin(), closed);
+        }
+    }
+
+    boolean validates() {
+        return shouldValidateArguments() || shouldValidateReturnValue();
+    }
+
+    ActionCall on(Object bean, MvcSupport mvc) {
+        return bean == getBean() ? this : new ActionCall(this, bean, handle, mvc);
+    }
+
+    @Override
+    protected @Nullable Object[] getMethodArgumentValues(
+            NativeWebRequest request, @Nullable ModelAndViewContainer model, @Nullable Object... bound) {
+        return bound;
+    }
+
+    @Override
+    protected @Nullable Object doInvoke(@Nullable Object... bound) throws Exception {
+        return direct(getBean(), bound);
+    }
+
+    @Nullable
+    Object direct(Object bean, @Nullable Object[] bound) throws Exception {
+        try {
+            return (Object) handle.invokeExact(bean, bound);
+        } catch (Exception | Error thrown) {
+            throw thrown;
+        } catch (Throwable odd) {
+            throw new UndeclaredThrowableException(odd);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package io.catalyst.internal.invoke;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.lang.Contract;
+import org.springframework.validation.support.BindingAwareModelMap;
+
+/** A model that can tell what some code puts into it, and can show attributes that are not its own. */
+@SuppressWarnings("serial") // It lives for one request.
+final class RecordingModel extends BindingAwareModelMap {
+
+    private @Nullable Map<String, @Nullable Object> log;
+
+    /** The names that are on loan, each with the value of its own that it hides, if any. */
+    private final Map<String, @Nullable Object> borrowed = new HashMap<>();
+
+    /** Copies every change from now on into a map, or into none, and returns the one that got them so far. */
+    @Nullable
+    Map<String, @Nullable Object> recordInto(@Nullable Map<String, @Nullable Object> target) {
+        Map<String, @Nullable Object> previous = log;
+        log = target;
+        return previous;
+    }
+
+    void borrow(String name, @Nullable Object value) {
+        Object own = get(name);
+        if (own != value) {
+            borrowed.putIfAbsent(name, own);
+            super.put(name, value);
+        }
+    }
+
+    void giveBack() {
+        borrowed.forEach((name, own) -> super.compute(name, (key, lent) -> own));
+        borrowed.clear();
+    }
+
+    @Contract("_, !null -> !null")
+    private @Nullable Object changed(String name, @Nullable Object result) {
+        if (log != null) {
+            borrowed.remove(name);
+            log.compute(name, (key, old) -> get(name));
+        }
+        return result;
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // Spring declares no null here, though a map returns one.
+    public @Nullable Object put(String name, @Nullable Object value) {
+        return changed(name, super.put(name, value));
+    }
+
+    @Override
+    public void putAll(Map<? extends String, ?> values) {
+        super.putAll(values);
+        values.keySet().forEach(name -> changed(name, this));
+    }
+
+    @Override
+    public @Nullable Object putIfAbsent(String name, Object value) {
+        return changed(name, super.putIfAbsent(name, value));
+    }
+
+    @Override
+    public Object computeIfAbsent(String name, Function<? super String, ?> function) {
+        return changed(name, super.computeIfAbsent(name, function));
+    }
+
+    @Override
+    public Object compute(String name, BiFunction<? super String, ? super Object, ?> function) {
+        return changed(name, super.compute(name, function));
+    }
+
+    @Override
+    public Object merge(String name, Object value, BiFunction<? super Object, ? super Object, ?> function) {
+        return changed(name, super.merge(name, value, function));
+    }
+
+    @Override
+    public @Nullable Object remove(Object name) {
+        return changed(String.valueOf(name), super.remove(name));
+    }
+}
