@@ -7,6 +7,7 @@ import io.catalyst.annotation.Args;
 import io.catalyst.annotation.CaptureArgs;
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
+import io.catalyst.annotation.From;
 import io.catalyst.annotation.GET;
 import io.catalyst.annotation.Global;
 import io.catalyst.annotation.Local;
@@ -92,6 +93,14 @@ class StartupTests {
                     "HalfChained#show takes a link's value, which nothing can supply in /halfchained/show/**"
                 },
                 new Object[] {WrongImport.class, "Import io.catalyst.Context in place of javax.naming.Context"},
+                new Object[] {
+                    SameLink.class,
+                    "SameLink#swap would get the value of /samelink/book for both \"Book b\" and an earlier parameter"
+                },
+                new Object[] {
+                    WrongFrom.class,
+                    "WrongFrom#show has @From(\"bok\") on \"Book book\", but /wrongfrom/bok is not a link that runs before it. Name one of [/wrongfrom/book]"
+                },
                 new Object[] {Static.class, "Static#show is static"},
                 new Object[] {BadOrigin.class, "BadOrigin#show has a bad @CrossOrigin"});
     }
@@ -159,9 +168,8 @@ class StartupTests {
         runner.run(app -> assertThat(app).hasNotFailed());
         assertThat(output.getAll()).contains(warnings).doesNotContain("Doubtful#post");
         warnings.forEach(warning -> assertFails(runner.withPropertyValues("catalyst.strict=true"), warning));
-        Mvc.runner(Fine.class)
-                .withPropertyValues("catalyst.strict=true")
-                .run(app -> assertThat(app).hasNotFailed());
+        Mvc.runner(Fine.class).withPropertyValues("catalyst.strict=true").run(app -> assertThat(app)
+                .hasNotFailed());
     }
 
     record Book(String title) {}
@@ -341,5 +349,29 @@ class StartupTests {
         @Chained("book")
         @Local
         void show(Book book) {}
+    }
+
+    @CatalystController
+    static class SameLink {
+        @Chained
+        @CaptureArgs
+        Book book() {
+            return null;
+        }
+
+        @Chained("book")
+        void swap(Book a, Book b) {}
+    }
+
+    @CatalystController
+    static class WrongFrom {
+        @Chained
+        @CaptureArgs
+        Book book() {
+            return null;
+        }
+
+        @Chained("book")
+        void show(@From("bok") Book book) {}
     }
 }

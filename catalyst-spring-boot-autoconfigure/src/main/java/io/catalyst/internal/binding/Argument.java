@@ -21,8 +21,13 @@ public sealed interface Argument {
     /** The remaining args, as an array. */
     record Rest(Positional element, Class<?> componentType) implements Argument {}
 
-    /** What a link returned; for an action with no route, what {@code forward} gave it or any link returned. */
-    record Handed(@Nullable String link, Class<?> type) implements Argument {}
+    /**
+     * What a link returned, or an object that {@code forward} gave. The type is boxed.
+     *
+     * @param link null for an action with no route, which takes the value of any link
+     * @param named whether {@code @From} asked for it, so that nothing else may stand in
+     */
+    record Handed(@Nullable String link, Class<?> type, boolean named) implements Argument {}
 
     /**
      * What one of Spring's resolvers supplies.
@@ -33,4 +38,7 @@ public sealed interface Argument {
             MethodParameter parameter,
             HandlerMethodArgumentResolver resolver,
             @Nullable Class<?> converted) implements Argument {}
+
+    /** A plain {@code Map} of a private action: the one that {@code forward} gave, or else Spring's model. */
+    record MapOrModel(Handed given, Resolved model) implements Argument {}
 }

@@ -3,21 +3,22 @@ package io.catalyst.internal.binding;
 import io.catalyst.Context;
 import io.catalyst.Request;
 import io.catalyst.Response;
+import io.catalyst.annotation.From;
 import io.catalyst.annotation.Matches;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.scan.ActionSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpEntity;
+import org.springframework.ui.ModelMap;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
@@ -25,26 +26,29 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.method.annotation.MapMethodProcessor;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
-/** Decides at start-up where each parameter of an action comes from. */
-public record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArgumentResolver> resolvers) {
+/**
+ * Decides at start-up where each parameter of an action comes from.
+ *
+ * @param added the resolvers that are not Spring MVC's own
+ * @param allLinks what {@code @From} may name in an action that has no chain of its own
+ */
+public record ArgumentPlanner(
+        SegmentConversions segments,
+        List<HandlerMethodArgumentResolver> resolvers,
+        List<HandlerMethodArgumentResolver> added,
+        List<ActionSource> allLinks) {
 
     /** Takes the links that lead to the action, outermost first. */
     public List<Argument> plan(ActionSource action, List<ActionSource> links) {
         List<Argument> arguments = new ArrayList<>();
-        // Unlike plain reflection, this sees the annotations and type arguments that the method inherits.
-        AnnotatedMethod method = new AnnotatedMethod(action.method()) {
-            @Override
-            protected Class<?> getContainingClass() {
-                return action.controller().type();
-            }
-        };
-        for (MethodParameter parameter : method.getMethodParameters()) {
-            parameter.initParameterNameDiscovery(DefaultParameterNameDiscoverer.getSharedInstance());
+
+        for (MethodParameter parameter : action.parameters()) {
             Argument argument = plan(action, parameter, links);
             boolean positional = argument instanceof Argument.Positional || argument instanceof Argument.Rest;
             if (!positional && parameter.hasParameterAnnotation(Matches.class)) {
@@ -57,9 +61,25 @@ public record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArg
                         parameter,
                         "It runs for any number of args: take String... or read req.args(), or add @RequestParam.");
             }
+            requireOwnLink(action, parameter, argument, arguments);
             arguments.add(argument);
         }
         return arguments;
+    }
+
+    private static void requireOwnLink(
+            ActionSource action, MethodParameter parameter, Argument argument, List<Argument> earlier) {
+        if (argument instanceof Argument.Handed handed
+                && action.declaration().isRouted()
+                && earlier.stream()
+                        .anyMatch(each ->
+                                each instanceof Argument.Handed other && Objects.equals(other.link(), handed.link()))) {
+            throw action.declaration()
+                    .fail(
+                            "would get the value of " + handed.link() + " for both " + describe(parameter)
+                                    + " and an earlier parameter",
+                            "Say which link each is from, with @From(\"link\").");
+        }
     }
 
     private static boolean isHook(Declaration action) {
@@ -73,27 +93,50 @@ public record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArg
                     ? Argument.Facade.CONTEXT
                     : type == Request.class ? Argument.Facade.REQUEST : Argument.Facade.RESPONSE;
         }
+        ResolvableType wanted = ResolvableType.forMethodParameter(parameter);
+        From from = parameter.getParameterAnnotation(From.class);
+        if (from != null) {
+            return handed(
+                    LinkValues.named(
+                            from.value(),
+                            action,
+                            parameter,
+                            wanted,
+                            action.declaration().isRouted() ? links : allLinks),
+                    type,
+                    true);
+        }
         boolean varargs = action.method().isVarArgs()
                 && parameter.getParameterIndex() == action.method().getParameterCount() - 1;
         Class<?> element = varargs ? type.getComponentType() : type;
         boolean simple = SegmentConversions.isSimple(element);
         boolean annotated = parameter.hasParameterAnnotations();
-        HandlerMethodArgumentResolver resolver = simple && !annotated ? null : resolverFor(parameter);
+        HandlerMethodArgumentResolver resolver =
+                simple && !annotated && !isAddedFor(parameter) ? null : resolverFor(parameter);
         boolean claimed = resolver != null && !isByDefault(resolver, parameter);
         boolean form = resolver != null && !simple && isValidatedForm(parameter);
+        boolean map = resolver instanceof MapMethodProcessor && !ModelMap.class.isAssignableFrom(type);
+        boolean called =
+                !action.declaration().isRouted() && !action.declaration().isBuiltIn();
         // Strings, numbers and dates are always segments: a link may return one as its state.
-        Argument handed = (simple && !type.isEnum()) || (annotated && claimed) ? null : handed(parameter, links);
-        if (handed != null && form) {
+        ActionSource link = (simple && !type.isEnum()) || (annotated && claimed)
+                ? null
+                : LinkValues.nearest(
+                        links,
+                        wanted,
+                        claimed && !(map && wanted.asMap().getGeneric(1).toClass() != Object.class));
+        if (link != null && form) {
             throw action.declaration()
                     .fail(
                             "validates " + describe(parameter) + " as a form, but a link returns that type",
                             "Add @ModelAttribute to bind it from the request, or remove the validation to get the link's value.");
         }
-        if (handed != null) {
-            return handed;
+        if (link != null) {
+            return handed(link, type, false);
         }
         if (resolver != null && (claimed || form)) {
-            return new Argument.Resolved(parameter, resolver, convertedType(parameter));
+            Argument.Resolved resolved = new Argument.Resolved(parameter, resolver, convertedType(parameter));
+            return map && called ? new Argument.MapOrModel(new Argument.Handed(null, type, false), resolved) : resolved;
         }
         if (simple || segments.hasConverter(element)) {
             Argument.Positional positional = new Argument.Positional(
@@ -101,8 +144,8 @@ public record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArg
                     ClassUtils.resolvePrimitiveIfNecessary(element));
             return varargs ? new Argument.Rest(positional, element) : positional;
         }
-        if (!action.declaration().isRouted() && !action.declaration().isBuiltIn()) {
-            return new Argument.Handed(null, type);
+        if (called) {
+            return new Argument.Handed(null, type, false);
         }
         throw unsupplied(action, parameter, remedyFor(type));
     }
@@ -119,20 +162,19 @@ public record ArgumentPlanner(SegmentConversions segments, List<HandlerMethodArg
                 + ">, or annotate it, such as with @ModelAttribute, @RequestBody or @RequestParam.";
     }
 
-    private static @Nullable Argument handed(MethodParameter parameter, List<ActionSource> links) {
-        ResolvableType wanted = ResolvableType.forMethodParameter(parameter);
-        for (int i = links.size() - 1; i >= 0; i--) {
-            ActionSource link = links.get(i);
-            ResolvableType returned = ResolvableType.forMethodReturnType(
-                    link.method(), link.controller().type());
-            returned = returned.toClass() == Optional.class ? returned.getGeneric() : returned;
-            if (!returned.toClass().isPrimitive()
-                    && wanted.isAssignableFromResolvedPart(returned)
-                    && wanted.toClass().isAssignableFrom(returned.toClass())) {
-                return new Argument.Handed(link.declaration().privatePath(), parameter.getParameterType());
+    private static Argument handed(ActionSource link, Class<?> type, boolean named) {
+        return new Argument.Handed(
+                link.declaration().privatePath(), ClassUtils.resolvePrimitiveIfNecessary(type), named);
+    }
+
+    /** Returns whether a resolver of the application claims the parameter. */
+    public boolean isAddedFor(MethodParameter parameter) {
+        for (HandlerMethodArgumentResolver resolver : added) {
+            if (resolver.supportsParameter(parameter) && !isByDefault(resolver, parameter)) {
+                return true;
             }
         }
-        return null;
+        return false;
     }
 
     private @Nullable HandlerMethodArgumentResolver resolverFor(MethodParameter parameter) {

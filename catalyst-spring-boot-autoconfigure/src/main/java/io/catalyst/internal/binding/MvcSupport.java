@@ -1,5 +1,6 @@
 package io.catalyst.internal.binding;
 
+import io.catalyst.internal.scan.ActionSource;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
@@ -95,8 +96,14 @@ public final class MvcSupport {
         return adapter;
     }
 
-    public ArgumentPlanner newPlanner() {
-        return new ArgumentPlanner(new SegmentConversions(conversions, configurers), resolvers.getResolvers());
+    public ArgumentPlanner newPlanner(List<ActionSource> actions) {
+        return new ArgumentPlanner(
+                new SegmentConversions(conversions, configurers),
+                resolvers.getResolvers(),
+                resolvers.getResolvers().stream()
+                        .filter(resolver -> !isBuiltIn(resolver))
+                        .toList(),
+                actions.stream().filter(action -> action.declaration().isLink()).toList());
     }
 
     public ControllerMethods methodsOf(Class<?> controller, Predicate<Method> isAction) {

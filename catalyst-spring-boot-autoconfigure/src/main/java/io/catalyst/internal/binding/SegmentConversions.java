@@ -91,6 +91,7 @@ public final class SegmentConversions {
         Slot.Conversion conversion = conversion(parameter, type);
         String constraint = type == String.class ? "" : type.getName();
         boolean custom = !BUILT_IN.containsKey(type) && hasConverter(type);
+        boolean late = custom || isFormatted(parameter);
         Matches matches = parameter.hasParameterAnnotations()
                 ? MergedAnnotations.from(parameter.getParameterAnnotations())
                         .get(Matches.class)
@@ -98,19 +99,24 @@ public final class SegmentConversions {
                         .orElse(null)
                 : null;
         if (matches == null) {
-            return new Slot(name, constraint, conversion, custom);
+            return new Slot(name, constraint, conversion, custom, late);
         }
         Pattern pattern = Regexes.compile(matches.value(), action.origin());
         return new Slot(
                 name,
                 constraint + "~" + pattern,
                 segment -> pattern.matcher(segment).matches() ? conversion.convert(segment) : null,
-                custom);
+                custom,
+                late);
+    }
+
+    private static boolean isFormatted(MethodParameter parameter) {
+        return parameter.hasParameterAnnotation(DateTimeFormat.class)
+                || parameter.hasParameterAnnotation(NumberFormat.class);
     }
 
     private Slot.Conversion conversion(MethodParameter parameter, Class<?> type) {
-        boolean formatted = parameter.hasParameterAnnotation(DateTimeFormat.class)
-                || parameter.hasParameterAnnotation(NumberFormat.class);
+        boolean formatted = isFormatted(parameter);
         Slot.Conversion builtIn = BUILT_IN.get(type);
         if (builtIn != null && !formatted) {
             return builtIn;

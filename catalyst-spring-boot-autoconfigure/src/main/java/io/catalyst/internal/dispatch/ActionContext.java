@@ -112,9 +112,9 @@ public abstract class ActionContext implements Context {
         return flow.frame().captures();
     }
 
-    /** Returns the value that the link handed on if it ran, else the latest of the type, else null. */
-    public final @Nullable Object handed(@Nullable String link, Class<?> type) {
-        return flow.handed(link, type);
+    /** Returns the value that the link handed on if it ran, else unless {@code only} the latest of the type. */
+    public final @Nullable Object handed(@Nullable String link, Class<?> type, boolean only) {
+        return flow.handed(link, type, only);
     }
 
     @Override

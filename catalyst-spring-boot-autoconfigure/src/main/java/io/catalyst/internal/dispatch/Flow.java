@@ -223,9 +223,8 @@ final class Flow {
                 : thrown;
     }
 
-    /** Returns the value of the link if it ran, else the latest value of the type, else null. */
     @Nullable
-    Object handed(@Nullable String link, Class<?> type) {
+    Object handed(@Nullable String link, Class<?> type, boolean only) {
         Object nearest = null;
         for (Handed each = handed; each != null; each = each.earlier()) {
             if (type.isInstance(each.value())) {
@@ -235,7 +234,7 @@ final class Flow {
                 nearest = nearest != null ? nearest : each.value();
             }
         }
-        return nearest;
+        return only ? null : nearest;
     }
 
     void error(Throwable error) {

@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
 
 /** Fills in the parameters of one action, as they were planned. */
 public final class ArgumentBinder {
@@ -44,6 +46,8 @@ public final class ArgumentBinder {
         for (Argument argument : arguments) {
             if (argument instanceof Argument.Resolved resolved) {
                 parameters.add(resolved.parameter());
+            } else if (argument instanceof Argument.MapOrModel map) {
+                parameters.add(map.model().parameter());
             }
         }
         return parameters;
@@ -60,6 +64,9 @@ public final class ArgumentBinder {
         int next = 0;
         for (int i = 0; i < bound.length; i++) {
             Argument argument = arguments[i];
+            if (argument instanceof Argument.MapOrModel map) {
+                argument = isGiven(map.given(), values, next) ? map.given() : map.model();
+            }
             if (argument instanceof Argument.Facade facade) {
                 bound[i] =
                         facade == Argument.Facade.CONTEXT ? c : facade == Argument.Facade.REQUEST ? c.req() : c.res();
@@ -68,12 +75,10 @@ public final class ArgumentBinder {
                 bound[i] = convert(
                         positional,
                         fromLink
-                                ? c.handed(null, positional.type())
+                                ? c.handed(null, positional.type(), false)
                                 : next < values.size() ? values.get(next++) : null);
             } else if (argument instanceof Argument.Handed handed) {
-                bound[i] = isGiven(handed.type(), values, next, handed.link() == null)
-                        ? values.get(next++)
-                        : handedValue(c, handed);
+                bound[i] = isGiven(handed, values, next) ? values.get(next++) : handedValue(c, handed);
             } else if (argument instanceof Argument.Rest rest) {
                 Object array = Array.newInstance(rest.componentType(), values.size() - next);
                 for (int j = 0; next < values.size(); j++) {
@@ -81,23 +86,32 @@ public final class ArgumentBinder {
                 }
                 bound[i] = array;
             } else if (argument instanceof Argument.Resolved resolved) {
-                boolean given = isGiven(resolved.parameter().getParameterType(), values, next, false);
-                bound[i] = given
-                        ? values.get(next++)
-                        : Objects.requireNonNull(spring).resolve(resolved);
+                bound[i] = Objects.requireNonNull(spring).resolve(resolved);
             }
         }
         return bound;
     }
 
     /** Returns whether the next value is an object that {@code forward} gave for this type, and not a segment. */
-    private static boolean isGiven(Class<?> type, List<?> values, int next, boolean unrouted) {
-        return next < values.size()
-                && type.isInstance(values.get(next))
-                && (unrouted || !SegmentConversions.isSimple(values.get(next).getClass()));
+    private static boolean isGiven(Argument.Handed handed, List<?> values, int next) {
+        Object value = next < values.size() ? values.get(next) : null;
+        return value != null
+                && !handed.named()
+                && handed.type().isInstance(value)
+                && !(value instanceof Slot.Accepted)
+                && (handed.link() == null
+                        || !SegmentConversions.isSimple(
+                                value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass()));
     }
 
     private Object convert(Argument.Positional positional, @Nullable Object value) {
+        if (value instanceof Slot.Accepted accepted) {
+            Object made = positional.slot().conversion().convert(accepted.segment());
+            if (made == null) {
+                throw new ResponseStatusException(HttpStatus.NOT_FOUND);
+            }
+            return made;
+        }
         if (value != null && !(value instanceof String) && positional.type().isInstance(value)) {
             return value;
         }
@@ -111,11 +125,12 @@ public final class ArgumentBinder {
     }
 
     private Object handedValue(ServletActionContext c, Argument.Handed handed) {
-        Object value = c.handed(handed.link(), handed.type());
+        Object value = c.handed(handed.link(), handed.type(), handed.named());
         if (value != null) {
             return value;
         }
-        throw new IllegalArgumentException(origin + " needs a " + handed.type().getSimpleName()
-                + ", but no link that ran returned one. Use visit to run its chain.");
+        throw new IllegalArgumentException(
+                origin + " needs a " + handed.type().getSimpleName() + (handed.named() ? " from " + handed.link() : "")
+                        + ", but no link that ran returned one. Use visit to run its chain.");
     }
 }

@@ -40,6 +40,7 @@ abstract class AbstractCatalystMapping extends AbstractHandlerMapping {
         }
         setCorsProcessor(springs.getCorsProcessor());
         setPatternParser(springs.getPatternParser());
+        setApiVersionStrategy(springs.getApiVersionStrategy());
     }
 
     /** The inherited interceptors include the mapped ones already. */

@@ -65,7 +65,7 @@ public final class ControllerActions {
         scanner.actions().forEach(source -> sources.put(source.declaration().privatePath(), source));
         Function<Declaration, ActionSource> sourceOf =
                 action -> Objects.requireNonNull(sources.get(action.privatePath()));
-        ArgumentPlanner planner = mvc.newPlanner();
+        ArgumentPlanner planner = mvc.newPlanner(scanner.actions());
         Map<String, MethodInvoker> planned = new HashMap<>();
         RouteTable table = new RouteTable(
                 scanner.actions().stream().map(ActionSource::declaration).toList(), (action, links) -> {

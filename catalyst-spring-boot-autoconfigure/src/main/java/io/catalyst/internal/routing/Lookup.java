@@ -88,7 +88,7 @@ public final class Lookup implements Judge {
             if (value == null) {
                 return refuse(route, Mismatch.SEGMENT);
             }
-            values[i] = value;
+            values[i] = slot != null && slot.late() ? new Slot.Accepted(segment) : value;
         }
         Mismatch mismatch = checkConditions(route.actions());
         if (mismatch != null) {

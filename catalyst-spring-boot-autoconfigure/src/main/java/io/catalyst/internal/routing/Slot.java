@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param constraint what a segment must be, such as {@code long}; empty if any will do
  * @param custom whether the conversion is the application's own code
+ * @param late whether its result may depend on what interceptors set up, such as a tenant or a locale
  */
-public record Slot(String name, String constraint, Conversion conversion, boolean custom) {
+public record Slot(String name, String constraint, Conversion conversion, boolean custom, boolean late) {
+
+    /** A segment that a late slot has accepted. The action's value is made of it just before the call. */
+    public record Accepted(String segment) {}
 
     /** Turns a segment into a value. */
     @FunctionalInterface

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 final class Tables {
 
     private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)(?:\\((.*)\\))?");
-    private static final Slot INT = new Slot("n", "int", segment -> segment.matches("[0-9]+") ? segment : null, false);
+    private static final Slot INT =
+            new Slot("n", "int", segment -> segment.matches("[0-9]+") ? segment : null, false, false);
 
     private Tables() {}
 
@@ -26,7 +27,8 @@ final class Tables {
                 (action, links) -> new Signature(
                         action.values("Takes").stream()
                                 .flatMap(types -> Stream.of(types.split(",")))
-                                .map(type -> type.equals("Int") ? INT : new Slot("s", "", segment -> segment, false))
+                                .map(type ->
+                                        type.equals("Int") ? INT : new Slot("s", "", segment -> segment, false, false))
                                 .toList(),
                         null,
                         false));
