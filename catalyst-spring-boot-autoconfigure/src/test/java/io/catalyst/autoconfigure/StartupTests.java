@@ -20,6 +20,8 @@ import io.catalyst.support.OtherPackageBase;
 import io.catalyst.support.TestApp;
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -81,8 +83,15 @@ class StartupTests {
                     Overloaded.class, "Overloaded#show and Overloaded#show have the same private path, /overloaded/show"
                 },
                 new Object[] {
-                    AnsweringGuard.class,
-                    "AnsweringGuard#auto returns a ResponseEntity, which only an endpoint can answer with"
+                    AnsweringEnd.class, "AnsweringEnd#end returns a ResponseEntity, which end cannot answer with"
+                },
+                new Object[] {
+                    LateGuard.class,
+                    "LateGuard#auto returns a CompletableFuture, so the next action would run before it has decided"
+                },
+                new Object[] {
+                    LateLink.class,
+                    "LateLink#base returns a Callable, so the next action would run before it has decided"
                 },
                 new Object[] {
                     AmbiguousForm.class,
@@ -319,9 +328,9 @@ class StartupTests {
     static class Inheriting extends OtherPackageBase {}
 
     @CatalystController
-    static class AnsweringGuard {
+    static class AnsweringEnd {
         @Private
-        ResponseEntity<String> auto() {
+        ResponseEntity<String> end() {
             return null;
         }
     }
@@ -373,5 +382,25 @@ class StartupTests {
 
         @Chained("book")
         void show(@From("bok") Book book) {}
+    }
+
+    @CatalystController
+    static class LateGuard {
+        @Private
+        CompletableFuture<Boolean> auto() {
+            return null;
+        }
+    }
+
+    @CatalystController
+    static class LateLink {
+        @Chained
+        @CaptureArgs
+        Callable<Book> base() {
+            return null;
+        }
+
+        @Chained("base")
+        void show() {}
     }
 }

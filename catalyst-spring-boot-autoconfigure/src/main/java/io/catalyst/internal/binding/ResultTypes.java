@@ -15,7 +15,6 @@ import org.springframework.core.ReactiveAdapter;
 import org.springframework.core.ReactiveAdapterRegistry;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
@@ -98,13 +97,18 @@ public final class ResultTypes {
     }
 
     /**
-     * Returns whether a handler of the application takes this value for its type alone. One that goes by an annotation,
+     * Returns whether a handler of the application takes this type, for the type alone. One that goes by an annotation,
      * or takes everything, would make a refusal of whatever a link returns.
      */
-    public boolean hasOwnHandler(Object value) {
-        HandlerMethodReturnValueHandler handler =
-                customized ? applicationsHandler(Plain.METHOD.getReturnValueType(value)) : null;
-        return handler != null && !handler.supportsReturnType(Plain.METHOD.getReturnType());
+    public boolean hasOwnHandler(Class<?> type) {
+        HandlerMethodReturnValueHandler handler = customized ? applicationsHandler(new Plain(type)) : null;
+        return handler != null && !handler.supportsReturnType(new Plain(Object.class));
+    }
+
+    /** Returns whether a guard is declared to return a response, perhaps in an {@code Optional}. */
+    public boolean isRefusal(MethodParameter result) {
+        Class<?> type = result.nestedIfOptional().getNestedParameterType();
+        return isResponse(type) || (!type.isPrimitive() && hasOwnHandler(type));
     }
 
     private @Nullable HandlerMethodReturnValueHandler applicationsHandler(MethodParameter result) {
@@ -133,8 +137,19 @@ public final class ResultTypes {
                 || (content != null && isLater(content.getClass()));
     }
 
-    /** A method with no annotations to go by. */
-    private static final class Plain {
-        static final AnnotatedMethod METHOD = new AnnotatedMethod(ClassUtils.getMethod(Supplier.class, "get"));
+    /** A result of some type, from a method with no annotations to go by. */
+    private static final class Plain extends MethodParameter {
+
+        private final Class<?> type;
+
+        Plain(Class<?> type) {
+            super(ClassUtils.getMethod(Supplier.class, "get"), -1);
+            this.type = type;
+        }
+
+        @Override
+        public Class<?> getParameterType() {
+            return type;
+        }
     }
 }

@@ -28,4 +28,10 @@ public interface ActionMethod {
      */
     @Nullable
     Object invoke(ActionContext c, List<?> values, boolean responds) throws Exception;
+
+    /** Returns whether the action is declared to return a response, so that returning none lets the request pass. */
+    boolean declaresResponse(ActionContext c);
+
+    /** Makes what a guard returned the response, if it is one, and returns whether it is. */
+    boolean answers(ActionContext c, Object value);
 }

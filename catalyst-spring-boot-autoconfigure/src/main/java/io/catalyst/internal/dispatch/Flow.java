@@ -78,7 +78,9 @@ final class Flow {
             return;
         }
         if (hooks.begin() != null) {
-            step(hooks.begin(), args.values(), false);
+            if (step(hooks.begin(), args.values(), false) && hasAnswered(hooks.begin())) {
+                return;
+            }
         }
         if (!hasErrors() && runAutos(hooks.autos()) && !hasErrors() && runLinks()) {
             step(frame.endpoint(), frame.endpointValues(), true);
@@ -88,8 +90,11 @@ final class Flow {
     private boolean runAutos(List<BoundAction> autos) throws Exception {
         for (int i = 0; i < autos.size(); i++) {
             BoundAction auto = autos.get(i);
-            if (!step(auto, args.values(), false)
-                    || (state == null ? !auto.returnsVoid() : state.equals(false) || state.equals(Optional.empty()))) {
+            if (!step(auto, args.values(), false) || hasAnswered(auto)) {
+                return false;
+            }
+            boolean nothing = state == null ? !auto.returnsVoid() : state.equals(Optional.empty());
+            if (Objects.equals(state, false) || (nothing && !auto.code().declaresResponse(c))) {
                 return false;
             }
         }
@@ -108,7 +113,7 @@ final class Flow {
             } finally {
                 args = frame.args();
             }
-            if (hasErrors() || (link.returnsBoolean() && !Objects.equals(state, true))) {
+            if (hasAnswered(link) || hasErrors() || (link.returnsBoolean() && !Objects.equals(state, true))) {
                 return false;
             }
             if (!link.returnsVoid()) {
@@ -119,11 +124,20 @@ final class Flow {
         return true;
     }
 
+    private boolean hasAnswered(BoundAction guard) {
+        Object value = unwrappedState();
+        return value != null && !guard.returnsBoolean() && guard.code().answers(c, value);
+    }
+
+    private @Nullable Object unwrappedState() {
+        return state instanceof Optional<?> optional ? optional.orElse(null) : state;
+    }
+
     private void handOn(BoundAction link) {
-        Object value = state instanceof Optional<?> optional ? optional.orElse(null) : state;
+        Object value = unwrappedState();
         if (value != null) {
             handed = new Handed(link, value, handed);
-        } else if (state != null || isNeeded(link)) {
+        } else if ((state != null && !link.code().declaresResponse(c)) || isNeeded(link)) {
             throw new ResponseStatusException(HttpStatus.NOT_FOUND);
         }
     }

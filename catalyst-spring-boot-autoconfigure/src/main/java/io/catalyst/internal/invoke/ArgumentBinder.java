@@ -10,7 +10,6 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
@@ -21,10 +20,16 @@ public final class ArgumentBinder {
 
     private final String origin;
     private final Argument[] arguments;
+    private final List<Argument.Handed> handed = new ArrayList<>(0);
 
     ArgumentBinder(String origin, List<Argument> arguments) {
         this.origin = origin;
         this.arguments = arguments.toArray(Argument[]::new);
+        for (Argument argument : arguments) {
+            if (argument instanceof Argument.Handed value) {
+                handed.add(value);
+            }
+        }
     }
 
     Signature signature(boolean guarded) {
@@ -53,9 +58,13 @@ public final class ArgumentBinder {
         return parameters;
     }
 
+    /** Returns the parameters that take a link's value or an object of {@code forward}. */
+    public List<Argument.Handed> handed() {
+        return handed;
+    }
+
     boolean needs(String link) {
-        return Stream.of(arguments)
-                .anyMatch(each -> each instanceof Argument.Handed handed && link.equals(handed.link()));
+        return handed.stream().anyMatch(each -> link.equals(each.link()));
     }
 
     @Nullable
@@ -77,8 +86,8 @@ public final class ArgumentBinder {
                         fromLink
                                 ? c.handed(null, positional.type(), false)
                                 : next < values.size() ? values.get(next++) : null);
-            } else if (argument instanceof Argument.Handed handed) {
-                bound[i] = isGiven(handed, values, next) ? values.get(next++) : handedValue(c, handed);
+            } else if (argument instanceof Argument.Handed value) {
+                bound[i] = isGiven(value, values, next) ? values.get(next++) : handedValue(c, value);
             } else if (argument instanceof Argument.Rest rest) {
                 Object array = Array.newInstance(rest.componentType(), values.size() - next);
                 for (int j = 0; next < values.size(); j++) {

@@ -5,7 +5,6 @@ import io.catalyst.ActionRole;
 import io.catalyst.Request;
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.binding.ControllerMethods;
-import io.catalyst.internal.binding.ResultTypes;
 import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.routing.Signature;
@@ -32,6 +31,7 @@ public final class MethodInvoker implements ActionMethod {
     private final List<ActionRole> roles;
     private final boolean singleton;
     private final Supplier<ControllerMethods> controller;
+    private volatile boolean handsOn;
     private volatile @Nullable Prepared prepared;
 
     /**
@@ -54,16 +54,6 @@ public final class MethodInvoker implements ActionMethod {
         this.roles = roles;
         this.singleton = singleton;
         this.controller = controller;
-        if (ResultTypes.isResponse(source.method().getReturnType())
-                && (source.declaration().isLink()
-                        || List.of("begin", "auto", "end")
-                                .contains(source.declaration().name()))) {
-            throw source.declaration()
-                    .fail(
-                            "returns a " + source.method().getReturnType().getSimpleName()
-                                    + ", which only an endpoint can answer with",
-                            "Give it to c.res().from(...).");
-        }
     }
 
     public Signature signature() {
@@ -125,6 +115,33 @@ public final class MethodInvoker implements ActionMethod {
             ready.results().respond(c, bean, result);
         }
         return result;
+    }
+
+    /** Notes that another action takes this link's value, which is then neither a refusal nor too late. */
+    public void markTaken() {
+        handsOn = true;
+    }
+
+    @Override
+    public boolean declaresResponse(ActionContext c) {
+        return results((ServletActionContext) c).isDeclaredRefusal();
+    }
+
+    @Override
+    public boolean answers(ActionContext context, Object value) {
+        ServletActionContext c = (ServletActionContext) context;
+        Prepared ready = prepare(c);
+        Results.Kind kind = ready.results().kindOf(value);
+        if (kind == Results.Kind.STATE || (handsOn && kind != Results.Kind.RESPONSE)) {
+            return false;
+        }
+        if (kind == Results.Kind.LATER) {
+            c.error(source.declaration().origin() + " returned a "
+                    + value.getClass().getSimpleName() + ", but must decide before the next action runs");
+        } else {
+            ready.results().refuse(c, beanFor(c, ready), value);
+        }
+        return true;
     }
 
     ControllerMethods controller() {

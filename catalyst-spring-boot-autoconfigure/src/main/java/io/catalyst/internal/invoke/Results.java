@@ -2,6 +2,7 @@ package io.catalyst.internal.invoke;
 
 import io.catalyst.internal.binding.ControllerMethods;
 import io.catalyst.internal.binding.MvcSupport;
+import io.catalyst.internal.binding.ResultTypes;
 import io.catalyst.internal.http.ResponseFacade;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -31,10 +32,20 @@ final class Results {
     private final MvcSupport mvc;
     private final @Nullable ResponseStatus status;
     private final boolean takesServletResponse;
+    private final boolean declaredRefusal;
     private final Map<Class<?>, Plan> plans = new ConcurrentHashMap<>(2);
 
+    /** What a value means when a guard returns it. */
+    enum Kind {
+        STATE,
+        RESPONSE,
+        /** A response by a return value handler of the application. */
+        OWN_RESPONSE,
+        LATER
+    }
+
     /** How the results of one class are treated. */
-    private record Plan(MethodParameter type, boolean written, HandlerMethodReturnValueHandler writer) {}
+    private record Plan(MethodParameter type, boolean written, Kind kind, HandlerMethodReturnValueHandler writer) {}
 
     Results(ActionCall call, ControllerMethods controller, MvcSupport mvc) {
         ResponseStatus own = call.getMethodAnnotation(ResponseStatus.class);
@@ -46,6 +57,22 @@ final class Results {
                 : AnnotatedElementUtils.findMergedAnnotation(call.getBeanType(), ResponseStatus.class);
         this.takesServletResponse = Stream.of(call.getMethodParameters())
                 .anyMatch(new ServletResponseMethodArgumentResolver()::supportsParameter);
+        this.declaredRefusal = mvc.results().isRefusal(call.getReturnType());
+    }
+
+    boolean isDeclaredRefusal() {
+        return declaredRefusal;
+    }
+
+    Kind kindOf(Object value) {
+        return planFor(value).kind();
+    }
+
+    /** Makes a guard's response the body. */
+    void refuse(ServletActionContext c, Object bean, Object response) {
+        if (applyStatus(c)) {
+            c.res().body(response, () -> write(c, bean, response));
+        }
     }
 
     private Plan planFor(@Nullable Object value) {
@@ -53,14 +80,18 @@ final class Results {
         Plan plan = plans.get(key);
         if (plan == null) {
             MethodParameter type = call.getReturnValueType(value);
-            plan = new Plan(type, mvc.results().isWritten(type), mvc.results().writerOf(type));
+            ResultTypes types = mvc.results();
+            Kind kind = ResultTypes.isResponse(key)
+                    ? Kind.RESPONSE
+                    : types.isLater(key) ? Kind.LATER : types.hasOwnHandler(key) ? Kind.OWN_RESPONSE : Kind.STATE;
+            plan = new Plan(type, types.isWritten(type), kind, types.writerOf(type));
             plans.put(key, plan);
         }
         return plan;
     }
 
-    /** Makes a result the body if it is one that is written. Null counts, unless the action has answered otherwise. */
-    void respond(ServletActionContext c, Object bean, @Nullable Object result) {
+    /** Applies {@code @ResponseStatus}. Returns false if it has a reason, and so is the whole answer. */
+    private boolean applyStatus(ServletActionContext c) {
         ResponseFacade res = c.res();
         if (status != null && (res.status() == HttpServletResponse.SC_OK || takesServletResponse)) {
             int code = status.code().value();
@@ -70,10 +101,16 @@ final class Results {
                     .setAttribute(org.springframework.web.servlet.View.RESPONSE_STATUS_ATTRIBUTE, status.code());
             if (StringUtils.hasText(status.reason())) {
                 res.body(null, () -> res.servletResponse().sendError(code, mvc.message(status.reason())));
-                return;
+                return false;
             }
         }
-        if (!planFor(result).written() || (result == null && res.hasBody())) {
+        return true;
+    }
+
+    /** Makes a result the body if it is one that is written. Null counts, unless the action has answered otherwise. */
+    void respond(ServletActionContext c, Object bean, @Nullable Object result) {
+        ResponseFacade res = c.res();
+        if (!applyStatus(c) || !planFor(result).written() || (result == null && res.hasBody())) {
             return;
         }
         boolean answered =

@@ -33,10 +33,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
@@ -83,7 +81,7 @@ public final class ControllerActions {
                 .toList();
         this.registry = new ActionRegistry(table, invokers);
         this.warnings = scanner.warnings();
-        table.routes().forEach(this::checkParameters);
+        new ActionErrors(table, invokers, mvc.results()).check();
         table.routes().forEach(this::readCrossOrigin);
     }
 
@@ -130,35 +128,6 @@ public final class ControllerActions {
 
     private static boolean isExactly(Class<?> type, Class<?> actual) {
         return type == (actual.isAnonymousClass() ? actual.getSuperclass() : actual);
-    }
-
-    private void checkParameters(Route route) {
-        ActionSpec endpoint = route.endpoint();
-        if (route.kind() != Route.Kind.CHAINED
-                && endpoint.chain().stream().anyMatch(link -> invoker(endpoint)
-                        .needs(link.declaration().privatePath()))) {
-            throw endpoint.declaration()
-                    .fail(
-                            "takes a link's value, which nothing can supply in " + route.template(),
-                            "Give that route an action of its own.");
-        }
-        for (ActionSpec action : route.actions()) {
-            for (MethodParameter parameter : invoker(action).binder().resolvedParameters()) {
-                PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
-                if (variable != null
-                        && variable.required()
-                        && !parameter.isOptional()
-                        && !Map.class.isAssignableFrom(parameter.getParameterType())
-                        && !route.variables()
-                                .contains(variable.name().isEmpty() ? parameter.getParameterName() : variable.name())) {
-                    throw action.declaration()
-                            .fail(
-                                    "has the @PathVariable " + ArgumentPlanner.describe(parameter)
-                                            + ", which nothing can supply in " + route.template(),
-                                    "Remove @PathVariable: a parameter without an annotation takes the next segment.");
-                }
-            }
-        }
     }
 
     private void readCrossOrigin(Route route) {
