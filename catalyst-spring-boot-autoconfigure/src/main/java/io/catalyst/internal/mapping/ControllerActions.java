@@ -6,6 +6,7 @@ import io.catalyst.internal.binding.ControllerMethods;
 import io.catalyst.internal.binding.MvcSupport;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.Component;
+import io.catalyst.internal.invoke.DetachAdvice;
 import io.catalyst.internal.invoke.MethodInvoker;
 import io.catalyst.internal.invoke.Proxies;
 import io.catalyst.internal.routing.ActionSpec;
@@ -157,6 +158,7 @@ public final class ControllerActions {
                 Proxies.invocableOn(type, invoker.source());
             }
         }
+        DetachAdvice.install(beans, controllerMethods.keySet());
         List<Problem> all = new ArrayList<>(warnings);
         all.addAll(RouteWarnings.of(registry.table()));
         all.addAll(MappingClashes.of(registry.table(), springs));
