@@ -57,6 +57,6 @@ public final class Tables {
     }
 
     public static @Nullable Match get(RouteTable table, Segments path) {
-        return new Lookup(path, "GET", PLAIN).in(table);
+        return new Lookup(path, "GET", PLAIN, false).in(table);
     }
 }

@@ -16,6 +16,7 @@ import io.catalyst.internal.invoke.ClientErrorResponses;
 import io.catalyst.internal.mapping.CatalystFallbackMapping;
 import io.catalyst.internal.mapping.CatalystHandlerMapping;
 import io.catalyst.internal.mapping.ControllerActions;
+import io.catalyst.internal.mapping.OtherMappings;
 import io.catalyst.internal.mapping.RouteResolver;
 import io.catalyst.internal.observe.DebugScreen;
 import io.catalyst.internal.observe.ObservationTracer;
@@ -39,6 +40,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.env.Environment;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -135,7 +137,8 @@ public final class CatalystAutoConfiguration {
                 controllers.registry(),
                 http,
                 slash == CatalystProperties.TrailingSlash.MATCH,
-                slash == CatalystProperties.TrailingSlash.REDIRECT);
+                slash == CatalystProperties.TrailingSlash.REDIRECT,
+                properties.isMatchOptions());
     }
 
     @Bean
@@ -143,8 +146,14 @@ public final class CatalystAutoConfiguration {
     CatalystHandlerMapping catalystHandlerMapping(
             RouteResolver resolver,
             ControllerActions controllers,
-            @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping springs) {
-        return new CatalystHandlerMapping(resolver, controllers, springs);
+            @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping springs,
+            @Qualifier("mvcResourceUrlProvider") ResourceUrlProvider resources,
+            ApplicationContext context) {
+        // Not the bean of this class, which the application may replace.
+        CatalystFallbackMapping actions = new CatalystFallbackMapping(resolver, controllers, springs, resources);
+        actions.setApplicationContext(context);
+        return new CatalystHandlerMapping(
+                resolver, actions, new OtherMappings(context.getBeanProvider(HandlerMapping.class)));
     }
 
     @Bean

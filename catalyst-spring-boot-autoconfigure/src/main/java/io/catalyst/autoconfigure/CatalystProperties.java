@@ -28,6 +28,9 @@ public class CatalystProperties {
     /** What to do with a path that ends in a slash. */
     private TrailingSlash trailingSlash = TrailingSlash.REDIRECT;
 
+    /** Whether OPTIONS also runs an action that names no method, as in Catalyst. */
+    private boolean matchOptions;
+
     /** Whether the embedded server accepts %2F and %5C in a path, for every endpoint. */
     private boolean allowEncodedSlashes;
 
@@ -84,6 +87,14 @@ public class CatalystProperties {
 
     public void setTrailingSlash(TrailingSlash trailingSlash) {
         this.trailingSlash = trailingSlash;
+    }
+
+    public boolean isMatchOptions() {
+        return matchOptions;
+    }
+
+    public void setMatchOptions(boolean matchOptions) {
+        this.matchOptions = matchOptions;
     }
 
     public boolean isAllowEncodedSlashes() {

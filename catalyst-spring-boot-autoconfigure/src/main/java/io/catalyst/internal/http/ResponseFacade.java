@@ -28,7 +28,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.ServletServerHttpResponse;
 import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.filter.ShallowEtagHeaderFilter;
-import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
 /** The response. Status and headers go straight to the servlet response; the body waits until {@link #finish}. */
@@ -294,10 +293,7 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public Response from(HttpRequestHandler handler) throws IOException {
-        if (request.getAttribute(HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE) == null) {
-            request.setAttribute(
-                    HandlerMapping.PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, RequestUris.pathWithinApplication(request));
-        }
+
         setBody(null);
         try {
             handler.handleRequest(request, servletResponse());

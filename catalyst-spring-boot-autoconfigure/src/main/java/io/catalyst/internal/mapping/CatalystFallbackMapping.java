@@ -1,29 +1,49 @@
 package io.catalyst.internal.mapping;
 
+import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.http.RequestUris;
+import io.catalyst.internal.invoke.ActionHandler;
+import io.catalyst.internal.routing.Match;
+import io.catalyst.internal.routing.Route;
+import io.catalyst.internal.routing.Segments;
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.AbstractMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.server.RequestPath;
 import org.springframework.util.StringUtils;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.filter.ServerHttpObservationFilter;
+import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
+import org.springframework.web.util.ServletRequestPathUtils;
 
-/** Answers what was parked, once everything of Spring's but the bare resource handler has declined. */
-public final class CatalystFallbackMapping extends AbstractCatalystMapping {
+/**
+ * Makes the handler of what {@link CatalystHandlerMapping} has resolved, with the interceptors, CORS settings and API
+ * versioning of Spring's mapping. As a bean it comes once everything but the bare resource handler has declined.
+ */
+public final class CatalystFallbackMapping extends AbstractHandlerMapping {
+
+    /** Holds the resolution of this dispatch. */
+    static final String PARKED = CatalystFallbackMapping.class.getName() + ".PARKED";
 
     /** Just before the welcome page's 406 and the resource handlers. */
-    private static final int ORDER = LOWEST_PRECEDENCE - 11;
+    static final int ORDER = LOWEST_PRECEDENCE - 11;
 
+    private final RouteResolver resolver;
+    private final ControllerActions controllers;
     private final StaticFiles staticFiles;
 
     public CatalystFallbackMapping(
@@ -31,15 +51,35 @@ public final class CatalystFallbackMapping extends AbstractCatalystMapping {
             ControllerActions controllers,
             AbstractHandlerMapping springs,
             ResourceUrlProvider resources) {
-        super(resolver, controllers);
+        this.resolver = resolver;
+        this.controllers = controllers;
         this.staticFiles = new StaticFiles(resources);
-        inheritFrom(springs);
+        HandlerInterceptor[] interceptors = springs.getAdaptedInterceptors();
+        if (interceptors != null) {
+            setInterceptors((Object[]) interceptors);
+        }
+        CorsConfigurationSource cors = springs.getCorsConfigurationSource();
+        if (cors != null) {
+            setCorsConfigurationSource(cors);
+        }
+        setCorsProcessor(springs.getCorsProcessor());
+        setPatternParser(springs.getPatternParser());
+        setApiVersionStrategy(springs.getApiVersionStrategy());
         setOrder(ORDER);
     }
 
+    /** The inherited interceptors include the mapped ones already. */
+    @Override
+    protected void detectMappedInterceptors(List<HandlerInterceptor> interceptors) {}
+
     @Override
     protected @Nullable Object getHandlerInternal(HttpServletRequest request) throws ServletException {
-        if (!(request.getAttribute(PARKED) instanceof RouteResolver.Resolution parked) || staticFiles.has(request)) {
+        Object held = request.getAttribute(PARKED);
+        if (held instanceof ActionHandler suspended) {
+            showRoutedPath(suspended.match().path(), request);
+            return suspended;
+        }
+        if (!(held instanceof RouteResolver.Resolution parked) || (!parked.comesFirst() && staticFiles.has(request))) {
             return null;
         }
         if (parked.redirects()) {
@@ -69,5 +109,69 @@ public final class CatalystFallbackMapping extends AbstractCatalystMapping {
             response.setStatus(status.value());
             response.setHeader(header, value);
         };
+    }
+
+    private ActionHandler handlerFor(Match match, HttpServletRequest request) {
+        Route route = match.route();
+        request.setAttribute(BEST_MATCHING_PATTERN_ATTRIBUTE, route.template());
+        ServerHttpObservationFilter.findObservationContext(request)
+                .ifPresent(context -> context.setPathPattern(route.template()));
+        if (match.path().isMalformed() && !resolver.replacesMalformedText()) {
+            throw ClientError.badRequest("The path is not percent-encoded UTF-8 text");
+        }
+        ActionHandler handler = new ActionHandler(controllers.invoker(route.endpoint()), match);
+        request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
+        request.setAttribute(URI_TEMPLATE_VARIABLES_ATTRIBUTE, new Variables(match));
+        request.setAttribute(PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, RequestUris.pathWithinApplication(request));
+        showRoutedPath(match.path(), request);
+        return handler;
+    }
+
+    /**
+     * Has the patterns of interceptors and CORS mappings judged on the path as it was routed: {@code ;x} is part of its
+     * segment, and a trailing slash is not there.
+     */
+    private static void showRoutedPath(Segments path, HttpServletRequest request) {
+        if (path.hasTrailingSlash() || path.hasSemicolon()) {
+            RequestPath sent = ServletRequestPathUtils.parse(request);
+            String prefix = sent.value()
+                    .substring(
+                            0,
+                            sent.value().length()
+                                    - sent.pathWithinApplication().value().length());
+            String routed = StringUtils.trimTrailingCharacter(path.raw(), '/').replace(";", "%3B");
+            ServletRequestPathUtils.setParsedRequestPath(RequestPath.parse(prefix + "/" + routed, prefix), request);
+        }
+    }
+
+    @Override
+    protected boolean hasCorsConfigurationSource(Object handler) {
+        return super.hasCorsConfigurationSource(handler) || crossOrigin(handler) != null;
+    }
+
+    @Override
+    protected @Nullable CorsConfiguration getCorsConfiguration(Object handler, HttpServletRequest request) {
+        return crossOrigin(handler);
+    }
+
+    private @Nullable CorsConfiguration crossOrigin(Object handler) {
+        return handler instanceof ActionHandler action
+                ? controllers.crossOrigin(action.match().route())
+                : null;
+    }
+
+    /** Few requests read the template's variables, so they are collected on demand. */
+    private static final class Variables extends AbstractMap<String, String> {
+
+        private final Match match;
+
+        Variables(Match match) {
+            this.match = match;
+        }
+
+        @Override
+        public Set<Entry<String, String>> entrySet() {
+            return match.variables().entrySet();
+        }
     }
 }

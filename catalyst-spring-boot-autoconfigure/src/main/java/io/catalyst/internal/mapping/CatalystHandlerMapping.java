@@ -2,52 +2,121 @@ package io.catalyst.internal.mapping;
 
 import io.catalyst.internal.invoke.AbortingExceptionResolver;
 import io.catalyst.internal.invoke.ActionHandler;
+import io.catalyst.internal.routing.Lookup;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 import org.springframework.web.HttpRequestHandler;
+import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.context.request.async.WebAsyncUtils;
-import org.springframework.web.servlet.handler.AbstractHandlerMapping;
+import org.springframework.web.cors.PreFlightRequestHandler;
+import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerMapping;
 
-/** Answers the matches that start with a literal segment, ahead of Spring's mappings, and parks the rest. */
-public final class CatalystHandlerMapping extends AbstractCatalystMapping {
+/** Answers the matches that start with a literal segment, ahead of Spring's mappings, and lets the rest yield. */
+public final class CatalystHandlerMapping implements HandlerMapping, Ordered {
 
     /** After Actuator's mappings; before router functions and {@code @RequestMapping}s. */
     private static final int ORDER = -50;
 
     private static final HttpRequestHandler SILENCE = (request, response) -> {};
 
-    public CatalystHandlerMapping(
-            RouteResolver resolver, ControllerActions controllers, AbstractHandlerMapping springs) {
-        super(resolver, controllers);
-        inheritFrom(springs);
-        setOrder(ORDER);
+    private final RouteResolver resolver;
+    private final CatalystFallbackMapping actions;
+    private final OtherMappings others;
+
+    public CatalystHandlerMapping(RouteResolver resolver, CatalystFallbackMapping actions, OtherMappings others) {
+        this.resolver = resolver;
+        this.actions = actions;
+        this.others = others;
     }
 
     @Override
-    protected @Nullable Object getHandlerInternal(HttpServletRequest request) {
-        if (request.getDispatcherType() != DispatcherType.REQUEST) {
-            request.removeAttribute(PARKED);
-            if (request.getDispatcherType() == DispatcherType.ASYNC
+    public int getOrder() {
+        return ORDER;
+    }
+
+    @Override
+    public boolean usesPathPatterns() {
+        return actions.usesPathPatterns();
+    }
+
+    @Override
+    public @Nullable HandlerExecutionChain getHandler(HttpServletRequest request) throws Exception {
+        DispatcherType dispatch = request.getDispatcherType();
+        if (dispatch != DispatcherType.REQUEST) {
+            request.removeAttribute(CatalystFallbackMapping.PARKED);
+            if (dispatch == DispatcherType.ASYNC
                     && WebAsyncUtils.getAsyncManager(request).hasConcurrentResult()) {
-                return ActionHandler.suspendedIn(request);
+                request.setAttribute(CatalystFallbackMapping.PARKED, ActionHandler.suspendedIn(request));
+                return actions.getHandler(request);
             }
-            if (request.getDispatcherType() == DispatcherType.ERROR
-                    || request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) {
+            if (dispatch == DispatcherType.ERROR || request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) != null) {
                 // The container would append its error page to what was sent.
-                return AbortingExceptionResolver.isErrorPageSilenced(request) ? SILENCE : null;
+                return AbortingExceptionResolver.isErrorPageSilenced(request)
+                        ? new HandlerExecutionChain(SILENCE)
+                        : null;
             }
         }
-        RouteResolver.Resolution resolution = resolver().resolve(request, true);
+        RouteResolver.Resolution resolution = resolver.resolve(request, true);
         if (resolution == null) {
             return null;
         }
+        request.setAttribute(CatalystFallbackMapping.PARKED, resolution);
         if (resolution.comesFirst()) {
-            return handlerFor(Objects.requireNonNull(resolution.match()), request);
+            return actions.getHandler(request);
         }
-        request.setAttribute(PARKED, resolution);
-        return null;
+        return resolution.namesMethod() || !resolution.lookup().namedMethods().isEmpty()
+                ? besideOthers(resolution, request)
+                : null;
+    }
+
+    /** Shares a path with Spring's mappings, which left to themselves would answer 405 for the actions' methods. */
+    private @Nullable HandlerExecutionChain besideOthers(
+            RouteResolver.Resolution resolution, HttpServletRequest request) throws Exception {
+        HandlerExecutionChain theirs;
+        try {
+            theirs = others.find(request, ORDER);
+        } catch (ServletException objection) {
+            HandlerExecutionChain ours = resolution.namesMethod() && OtherMappings.isNearMiss(objection)
+                    ? actions.getHandler(request)
+                    : null;
+            if (ours != null) {
+                return ours;
+            }
+            if (objection instanceof HttpRequestMethodNotSupportedException wrong) {
+                Set<String> allowed = new TreeSet<>(resolution.lookup().namedMethods());
+                Collections.addAll(allowed, Objects.requireNonNullElse(wrong.getSupportedMethods(), new String[0]));
+                throw new HttpRequestMethodNotSupportedException(wrong.getMethod(), allowed);
+            }
+            throw objection;
+        }
+        HttpHeaders options = theirs == null ? null : OtherMappings.ownAnswerToOptions(theirs);
+        if (theirs == null || (resolution.namesMethod() && (options != null || refusesPreflight(theirs, request)))) {
+            return actions.getHandler(request);
+        }
+        if (options != null) {
+            Set<HttpMethod> allowed = new LinkedHashSet<>(options.getAllow());
+            Lookup.withImplied(resolution.lookup().namedMethods())
+                    .forEach(method -> allowed.add(HttpMethod.valueOf(method)));
+            options.setAllow(allowed);
+        }
+        return theirs;
+    }
+
+    /** Spring hides whose preflight it answers, but notes the handler that it found. */
+    private static boolean refusesPreflight(HandlerExecutionChain theirs, HttpServletRequest request) {
+        return theirs.getHandler() instanceof PreFlightRequestHandler
+                && request.getAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE) == null;
     }
 }

@@ -10,13 +10,13 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.Ordered;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -30,7 +30,7 @@ public final class Ownership implements Predicate<HttpServletRequest> {
     private static final Set<String> HIDDEN_METHODS = Set.of("PUT", "PATCH", "DELETE");
 
     private final Supplier<RouteResolver> resolver;
-    private final Supplier<List<HandlerMapping>> others;
+    private final OtherMappings others;
     private final Supplier<String> servletName;
 
     /** Filters are created before the rest of the application, so everything is fetched on first use. */
@@ -40,10 +40,7 @@ public final class Ownership implements Predicate<HttpServletRequest> {
             Supplier<String> servletName) {
         this.resolver = SingletonSupplier.of(resolver::getObject);
         this.servletName = SingletonSupplier.of(servletName);
-        this.others = SingletonSupplier.of(() -> mappings.orderedStream()
-                .takeWhile(mapping -> !(mapping instanceof CatalystFallbackMapping))
-                .filter(mapping -> !(mapping instanceof CatalystHandlerMapping))
-                .toList());
+        this.others = new OtherMappings(mappings);
     }
 
     @Override
@@ -66,7 +63,7 @@ public final class Ownership implements Predicate<HttpServletRequest> {
         }
         // A wrong method counts too: a later filter may still change it, as for _method=DELETE.
         boolean overridable = !Collections.disjoint(resolution.lookup().allowedMethods(), HIDDEN_METHODS);
-        return !isClaimedElsewhere(request, overridable);
+        return !isClaimedElsewhere(request, overridable, resolution.namesMethod());
     }
 
     private boolean isForDispatcherServlet(HttpServletRequest request) {
@@ -74,21 +71,17 @@ public final class Ownership implements Predicate<HttpServletRequest> {
         return !StringUtils.hasLength(name) || name.equals(servletName.get());
     }
 
-    private boolean isClaimedElsewhere(HttpServletRequest request, boolean overridable) {
+    private boolean isClaimedElsewhere(HttpServletRequest request, boolean overridable, boolean namesMethod) {
         Probe probe =
                 new Probe(request, SingletonSupplier.of(() -> resolver.get().queryOf(request.getQueryString())));
         try {
             ServletRequestPathUtils.parseAndCache(probe);
-            for (HandlerMapping mapping : others.get()) {
-                if (mapping.getHandler(probe) != null) {
-                    return true;
-                }
-            }
-            return false;
+            return others.find(probe, Ordered.HIGHEST_PRECEDENCE) != null;
         } catch (HttpRequestMethodNotSupportedException wrongMethod) {
-            return !overridable;
+            return !overridable && !namesMethod;
         } catch (Exception objection) {
-            return true; // The mapping knows the path, and has its own 400 or 415 for it, or wants the body.
+            // The mapping knows the path, and has its own 400 or 415 for it, or wants the body.
+            return !(namesMethod && OtherMappings.isNearMiss(objection));
         }
     }
 

@@ -27,6 +27,7 @@ public final class RouteResolver {
     private final HttpSettings settings;
     private final boolean matchesTrailingSlash;
     private final boolean redirectsTrailingSlash;
+    private final boolean matchesOptions;
 
     /**
      * What the table says of a request.
@@ -41,13 +42,23 @@ public final class RouteResolver {
         public boolean comesFirst() {
             return match != null && !redirects && match.route().isLiteralFirst();
         }
+
+        /** Returns whether an action has asked for the request's method, and so answers it beside other mappings. */
+        boolean namesMethod() {
+            return !redirects
+                    && (match != null
+                            ? match.route().namesMethods()
+                            : !lookup.supportedContentTypes().isEmpty());
+        }
     }
 
     public RouteResolver(
             ActionRegistry actions,
             HttpSettings settings,
             boolean matchesTrailingSlash,
-            boolean redirectsTrailingSlash) {
+            boolean redirectsTrailingSlash,
+            boolean matchesOptions) {
+        this.matchesOptions = matchesOptions;
         this.actions = actions;
         this.settings = settings;
         this.matchesTrailingSlash = matchesTrailingSlash;
@@ -69,7 +80,11 @@ public final class RouteResolver {
         if (method.equals("OPTIONS") && CorsUtils.isPreFlightRequest(request)) {
             method = request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD);
         }
-        return resolve(path, new Lookup(path, method, new Facts(request, path, askApplication)));
+        return resolve(path, lookup(path, method, new Facts(request, path, askApplication)));
+    }
+
+    public Lookup lookup(Segments path, String method, RequestFacts facts) {
+        return new Lookup(path, method, facts, matchesOptions);
     }
 
     public @Nullable Resolution resolve(Segments path, Lookup lookup) {

@@ -51,7 +51,7 @@ public class CatalystEndpoint {
             return Map.of("outcome", "no match: the path has an empty or dot segment");
         }
         String verb = method == null ? "GET" : method.toUpperCase(Locale.ROOT);
-        Lookup lookup = new Lookup(
+        Lookup lookup = resolver.lookup(
                 segments,
                 verb,
                 new Facts(

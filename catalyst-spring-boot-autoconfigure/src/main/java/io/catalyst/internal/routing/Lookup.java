@@ -6,20 +6,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Judges routes against one request, and remembers the ones that only its method or content type ruled out. */
 public final class Lookup implements Judge {
 
+    private static final Set<String> ANY_METHOD = Set.of("GET", "POST", "PUT", "PATCH", "DELETE");
+
     private final Segments path;
     private final String method;
     private final RequestFacts facts;
+    private final boolean mustBeNamed;
     private boolean headAsGet;
     private List<Route> wrongMethod = List.of();
     private List<Route> wrongContentType = List.of();
     private @Nullable Mismatch lastMismatch;
 
-    public Lookup(Segments path, String method, RequestFacts facts) {
+    /** Takes whether OPTIONS also reaches an action that names no method, as in Catalyst. */
+    public Lookup(Segments path, String method, RequestFacts facts, boolean matchOptions) {
+        this.mustBeNamed = !matchOptions && method.equals("OPTIONS");
         this.path = path;
         this.method = method;
         this.facts = facts;
@@ -45,14 +51,29 @@ public final class Lookup implements Judge {
             return Set.of();
         }
         Set<String> allowed = new TreeSet<>();
-        wrongMethod.forEach(route -> allowed.addAll(Objects.requireNonNull(route.methods())));
-        if (allowed.contains("GET")) {
-            allowed.add("HEAD");
+        wrongMethod.forEach(route -> allowed.addAll(Objects.requireNonNullElse(route.methods(), ANY_METHOD)));
+        return allowed.isEmpty() ? allowed : withImplied(allowed);
+    }
+
+    /** Returns the other methods that actions of the path ask for by name. */
+    public Set<String> namedMethods() {
+        if (wrongMethod.isEmpty()) {
+            return Set.of();
         }
-        if (!allowed.isEmpty()) {
-            allowed.add("OPTIONS");
+        return wrongMethod.stream()
+                .filter(Route::namesMethods)
+                .flatMap(route -> Objects.requireNonNull(route.methods()).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns some methods, and those that are answered for them. */
+    public static Set<String> withImplied(Set<String> methods) {
+        Set<String> all = new TreeSet<>(methods);
+        if (all.contains("GET")) {
+            all.add("HEAD");
         }
-        return allowed;
+        all.add("OPTIONS");
+        return all;
     }
 
     /** Returns the content types that would have matched. */
@@ -91,6 +112,9 @@ public final class Lookup implements Judge {
             values[i] = slot != null && slot.late() ? new Slot.Accepted(segment) : value;
         }
         Mismatch mismatch = checkConditions(route.actions());
+        if (mustBeNamed && route.methods() == null && (mismatch == null || mismatch.compareTo(Mismatch.METHOD) > 0)) {
+            mismatch = Mismatch.METHOD;
+        }
         if (mismatch != null) {
             return refuse(route, mismatch);
         }

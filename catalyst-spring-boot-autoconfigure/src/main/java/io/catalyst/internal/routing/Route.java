@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One way to reach an endpoint: a pattern of segments, the actions along it, and the args after it. */
@@ -36,6 +35,9 @@ public final class Route {
     private final List<String> variables = new ArrayList<>();
     private final String template;
     private final boolean literalFirst;
+    private final @Nullable Set<String> methods;
+    private final boolean guarded;
+    private final boolean customSlots;
 
     private Route(Kind kind, ActionSpec endpoint, List<String> path, @Nullable RegexPath regex) {
         this.kind = kind;
@@ -61,6 +63,18 @@ public final class Route {
         this.literalFirst = regex != null
                 ? regex.startsWithLiteralSegment()
                 : pattern.isEmpty() ? maxArgs() == 0 : pattern.get(0) != null;
+        this.methods = commonMethods(actions);
+        boolean anyGuarded = false;
+        for (ActionSpec action : actions) {
+            anyGuarded |= action.signature().guarded();
+        }
+        this.guarded = anyGuarded;
+        boolean anyCustom = false;
+        for (int i = 0; i <= captures() + minArgs(); i++) {
+            Slot slot = slot(i);
+            anyCustom |= slot != null && slot.custom();
+        }
+        this.customSlots = anyCustom;
     }
 
     /** Returns the routes that end in an action, in the order in which a link to it tries them. */
@@ -157,17 +171,26 @@ public final class Route {
 
     /** Returns the methods that every action of the route accepts, or null if they accept any. */
     public @Nullable Set<String> methods() {
+        return methods;
+    }
+
+    /** Returns whether the route asks for its methods. A default only takes what is left, whatever it names. */
+    public boolean namesMethods() {
+        return methods != null && !endpoint.declaration().name().equals("default");
+    }
+
+    private static @Nullable Set<String> commonMethods(List<ActionSpec> actions) {
         Set<String> common = null;
         for (ActionSpec action : actions) {
-            Set<String> methods = new LinkedHashSet<>(action.conditions().methods());
-            if (!methods.isEmpty()) {
+            if (!action.conditions().methods().isEmpty()) {
+                Set<String> own = new LinkedHashSet<>(action.conditions().methods());
                 if (common != null) {
-                    methods.retainAll(common);
+                    own.retainAll(common);
                 }
-                common = methods;
+                common = own;
             }
         }
-        return common;
+        return common == null ? null : Collections.unmodifiableSet(common);
     }
 
     /** Returns the content types that the innermost action with any asks for. */
@@ -191,14 +214,12 @@ public final class Route {
 
     /** Returns whether a role has a say in whether the route matches. */
     public boolean isGuarded() {
-        return actions.stream().anyMatch(action -> action.signature().guarded());
+        return guarded;
     }
 
     /** Returns whether a converter of the application has a say in whether the route matches. */
     public boolean hasCustomSlots() {
-        return IntStream.rangeClosed(0, captures() + minArgs())
-                .mapToObj(this::slot)
-                .anyMatch(slot -> slot != null && slot.custom());
+        return customSlots;
     }
 
     List<@Nullable String> pattern() {

@@ -89,6 +89,10 @@ public final class Segments {
         return segments[index];
     }
 
+    public boolean hasSemicolon() {
+        return raw.indexOf(';') >= 0;
+    }
+
     public boolean hasTrailingSlash() {
         return trailingSlash;
     }

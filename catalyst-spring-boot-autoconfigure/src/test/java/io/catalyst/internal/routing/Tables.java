@@ -52,30 +52,34 @@ final class Tables {
     static Lookup lookup(String request) {
         String[] words = (request.startsWith("/") ? "GET " + request : request).split(" ");
         String[] target = words[1].split("\\?");
-        return new Lookup(Segments.parse(target[0]), words[0], new RequestFacts() {
-            @Override
-            public String scheme() {
-                return "http";
-            }
+        return new Lookup(
+                Segments.parse(target[0]),
+                words[0],
+                new RequestFacts() {
+                    @Override
+                    public String scheme() {
+                        return "http";
+                    }
 
-            @Override
-            public String mediaType() {
-                return words.length > 2 ? words[2] : null;
-            }
+                    @Override
+                    public String mediaType() {
+                        return words.length > 2 ? words[2] : null;
+                    }
 
-            @Override
-            public List<String> queryValues(String name) {
-                return Stream.of(target.length > 1 ? target[1].split("&") : new String[0])
-                        .filter(pair -> pair.startsWith(name + "="))
-                        .map(pair -> pair.substring(name.length() + 1))
-                        .toList();
-            }
+                    @Override
+                    public List<String> queryValues(String name) {
+                        return Stream.of(target.length > 1 ? target[1].split("&") : new String[0])
+                                .filter(pair -> pair.startsWith(name + "="))
+                                .map(pair -> pair.substring(name.length() + 1))
+                                .toList();
+                    }
 
-            @Override
-            public boolean admits(ActionSpec action, List<String> args, List<String> captures) {
-                return true;
-            }
-        });
+                    @Override
+                    public boolean admits(ActionSpec action, List<String> args, List<String> captures) {
+                        return true;
+                    }
+                },
+                false);
     }
 
     /** Returns the endpoint with its captures and args, or "none". */
