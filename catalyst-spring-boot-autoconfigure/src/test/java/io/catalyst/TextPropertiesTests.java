@@ -73,10 +73,9 @@ class TextPropertiesTests {
                 Arbitraries.integers()
                         .between(0, Character.MAX_CODE_POINT)
                         .filter(c -> Character.getType(c) != Character.SURROGATE));
-        return codePoints
-                .list()
-                .ofMaxSize(30)
-                .map(list -> list.stream().map(Character::toString).collect(Collectors.joining()));
+        return codePoints.list().ofMaxSize(30).map(list -> list.stream()
+                .map(Character::toString)
+                .collect(Collectors.joining()));
     }
 
     /** A text, less the characters that its charset cannot hold. */
@@ -151,7 +150,8 @@ class TextPropertiesTests {
         InputSettings settings = new InputSettings(true, UTF_8, false, 1000, 50, true);
         for (byte[] raw : List.of(likely, wild)) {
             try {
-                MultiValueMap<String, String> parsed = FormParser.parse(raw, UTF_8, "form", 50, settings);
+                MultiValueMap<String, String> parsed =
+                        FormParser.parse(raw, UTF_8, "form", 50, settings).toMap();
                 MultiValueMap<String, String> expected = new LinkedMultiValueMap<>();
                 for (String pair : StringUtils.tokenizeToStringArray(new String(raw, ISO_8859_1), "&", false, true)) {
                     List<String> sides = Stream.of(pair.split("=", 2))

@@ -5,6 +5,7 @@ import io.catalyst.internal.mapping.Ownership;
 import io.catalyst.internal.mapping.RouteResolver;
 import jakarta.servlet.DispatcherType;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee11.servlet.ServletHandler;
 import org.eclipse.jetty.http.UriCompliance;
@@ -24,6 +25,8 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.filter.FormContentFilter;
+import org.springframework.web.multipart.MultipartResolver;
+import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerMapping;
 
 /** The encoding filter, and the server setting that lets any text through a path. */
@@ -50,7 +53,10 @@ final class EncodingConfiguration {
         return new CatalystEncodingFilter(
                 Settings.input(properties, context.getEnvironment()),
                 ours,
-                List.of(context.getBeanNamesForType(FormContentFilter.class, true, false)));
+                List.of(context.getBeanNamesForType(FormContentFilter.class, true, false)),
+                () -> Optional.of(DispatcherServlet.MULTIPART_RESOLVER_BEAN_NAME)
+                        .filter(context::containsBean)
+                        .map(name -> context.getBean(name, MultipartResolver.class)));
     }
 
     @Configuration(proxyBeanMethods = false)

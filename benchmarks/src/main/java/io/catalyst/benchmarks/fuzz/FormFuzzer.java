@@ -25,7 +25,7 @@ public final class FormFuzzer {
         for (Charset charset : List.of(UTF_8, ISO_8859_1, Charset.forName("Shift_JIS"))) {
             MultiValueMap<String, String> parsed;
             try {
-                parsed = FormParser.parse(input, charset, "form", SETTINGS.parameters(), SETTINGS);
+                parsed = FormParser.parse(input, charset, "form", SETTINGS.parameters(), SETTINGS).toMap();
             } catch (ClientError refused) {
                 Assert.state(
                         refused.getStatusCode().value() == 400
@@ -36,7 +36,7 @@ public final class FormFuzzer {
             QueryBuilder written = new QueryBuilder(UTF_8);
             parsed.forEach(written::add);
             Assert.state(
-                    RequestContent.parseQuery(URI.create(written.suffix()).getRawQuery(), SETTINGS)
+                    RequestContent.parseQuery(URI.create(written.suffix()).getRawQuery(), SETTINGS).toMap()
                             .equals(parsed),
                     written::suffix);
         }

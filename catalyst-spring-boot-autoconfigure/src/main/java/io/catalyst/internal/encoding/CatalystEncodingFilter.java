@@ -10,11 +10,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.springframework.core.Ordered;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.multipart.MultipartRequest;
-import org.springframework.web.multipart.support.StandardMultipartHttpServletRequest;
+import org.springframework.web.multipart.MultipartResolver;
+import org.springframework.web.multipart.support.StandardServletMultipartResolver;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -30,10 +34,15 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
     private final InputSettings settings;
     private final Predicate<HttpServletRequest> ours;
     private final List<String> skipMarks;
+    private final Supplier<Optional<MultipartResolver>> multipartResolver;
 
     /** Takes the names of the {@code FormContentFilter}s, which would eat the body of a PUT. */
     public CatalystEncodingFilter(
-            InputSettings settings, Predicate<HttpServletRequest> ours, List<String> formFilters) {
+            InputSettings settings,
+            Predicate<HttpServletRequest> ours,
+            List<String> formFilters,
+            Supplier<Optional<MultipartResolver>> multipartResolver) {
+        this.multipartResolver = SingletonSupplier.of(multipartResolver);
         this.settings = settings;
         this.ours = ours;
         this.skipMarks = formFilters.stream()
@@ -49,7 +58,10 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (request instanceof HttpServletRequest http && hasTextToDecode(http) && ours.test(http)) {
+        if (request instanceof HttpServletRequest http
+                && hasTextToDecode(http)
+                && !isParsedElsewhere(http)
+                && ours.test(http)) {
             decode(http, (HttpServletResponse) response, chain);
         } else if (request.getDispatcherType() == DispatcherType.ERROR && request.getAttribute(LAZY) != null) {
             // Or the error page would be lost to a second attempt at the body, or wait for all of it.
@@ -66,15 +78,30 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
                 && (request.getContentType() != null || (query != null && query.indexOf('%') >= 0));
     }
 
+    /** A resolver that does not use the container's parser reads the body itself, and is left alone with it. */
+    private boolean isParsedElsewhere(HttpServletRequest request) {
+        MultipartResolver resolver = multipartResolver.get().orElse(null);
+        return resolver != null
+                && !(resolver instanceof StandardServletMultipartResolver)
+                && resolver.isMultipart(request);
+    }
+
+    /** Only Boot's own resolver can be put off. Any other may scan or refuse files, and must be asked. */
+    private boolean mayParseLater(HttpServletRequest request) {
+        MultipartResolver resolver = multipartResolver.get().orElse(null);
+        return resolver != null
+                && resolver.getClass() == StandardServletMultipartResolver.class
+                && resolver.isMultipart(request)
+                && WebUtils.getNativeRequest(request, MultipartRequest.class) == null;
+    }
+
     private void decode(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         DecodedRequest decoded = new DecodedRequest(request, settings);
         if (decoded.content().type().isForm()) {
             skipMarks.forEach(mark -> request.setAttribute(mark, true));
         }
-        boolean multipart = settings.multipart()
-                && decoded.content().type().value().startsWith("multipart/")
-                && WebUtils.getNativeRequest(request, MultipartRequest.class) == null;
+        boolean multipart = settings.multipart() && mayParseLater(request);
         if (multipart) {
             request.setAttribute(LAZY, true);
         }
@@ -86,22 +113,6 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
                 throw error;
             }
             error.send(request, response);
-        }
-    }
-
-    /** Keeps the DispatcherServlet from parsing the body before an action has had the chance to refuse it. */
-    private static final class LazyMultipartRequest extends StandardMultipartHttpServletRequest {
-
-        LazyMultipartRequest(HttpServletRequest request) {
-            super(request, true);
-        }
-
-        @Override
-        protected void handleParseFailure(Throwable failure) {
-            if (failure instanceof ClientError error) {
-                throw error;
-            }
-            super.handleParseFailure(failure);
         }
     }
 }

@@ -46,7 +46,7 @@ public final class ConverterInput extends HttpServletRequestWrapper {
         }
         if (type.isForm() && wanted != byte[].class) {
             QueryBuilder form = new QueryBuilder(UTF_8);
-            content.fields().forEach(form::add);
+            content.fields().toMap().forEach(form::add);
             return new ConverterInput(request, form.toString().getBytes(UTF_8), asUtf8(type));
         }
         return new ConverterInput(request, content.body().all(), request.getContentType());

@@ -1,8 +1,9 @@
 package io.catalyst.internal.encoding;
 
-import jakarta.servlet.DispatcherType;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.Part;
@@ -10,24 +11,43 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Enumeration;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.MultiValueMap;
 
 /** Gives filters and Spring's argument resolvers the strictly decoded parameters, and leaves the body readable. */
 final class DecodedRequest extends HttpServletRequestWrapper {
 
     private final RequestContent content;
-    private @Nullable Map<String, String[]> parameters;
+    private final DecodedParameters own;
+    private final boolean filtered;
     private @Nullable BufferedReader reader;
 
     DecodedRequest(HttpServletRequest request, InputSettings settings) {
         super(request);
         this.content = new RequestContent(request, settings);
+        this.own = new DecodedParameters(request, content);
+        // An earlier filter's wrapper keeps its say: it gets the decoded parameters from below, and is asked from here.
+        ServletRequestWrapper earlier = ParameterFilters.innermost(request);
+        this.filtered = earlier != null;
+        if (earlier != null) {
+            earlier.setRequest(new DecodedParameters((HttpServletRequest) earlier.getRequest(), content));
+        }
+    }
+
+    private ServletRequest parameters() {
+        if (!filtered) {
+            return own;
+        }
+        content.fields(); // Or a wrapper that keeps a copy of the body would see it twice.
+        return getRequest();
+    }
+
+    /** A container dispatches by putting its own wrapper here. */
+    @Override
+    public void setRequest(ServletRequest request) {
+        super.setRequest(request);
+        own.setRequest(request);
     }
 
     RequestContent content() {
@@ -36,57 +56,33 @@ final class DecodedRequest extends HttpServletRequestWrapper {
 
     @Override
     public @Nullable String getParameter(String name) {
-        String[] values = getParameterMap().get(name);
-        return values == null ? null : values[0];
+        return parameters().getParameter(name);
     }
 
     @Override
     public String @Nullable [] getParameterValues(String name) {
-        String[] values = getParameterMap().get(name);
-        return values == null ? null : values.clone();
+        return parameters().getParameterValues(name);
     }
 
     @Override
     public Enumeration<String> getParameterNames() {
-        return Collections.enumeration(getParameterMap().keySet());
+        return parameters().getParameterNames();
     }
 
     @Override
     public Map<String, String[]> getParameterMap() {
-        if (parameters == null) {
-            parameters = join(arraysOf(content.query()), arraysOf(content.fields()));
-        }
-        // A forward with a query slips its own wrapper in below this one.
-        return getDispatcherType() == DispatcherType.FORWARD
-                ? join(arraysOf(content.forwardedQuery(getQueryString())), parameters)
-                : parameters;
-    }
-
-    private static Map<String, String[]> arraysOf(MultiValueMap<String, String> source) {
-        Map<String, String[]> arrays = new LinkedHashMap<>();
-        source.forEach((name, values) -> arrays.put(name, values.toArray(String[]::new)));
-        return arrays;
-    }
-
-    /** Adds the later values to the first map, and returns that read-only. */
-    private static Map<String, String[]> join(Map<String, String[]> first, Map<String, String[]> later) {
-        later.forEach((name, values) -> first.merge(name, values, DecodedRequest::concat));
-        return Collections.unmodifiableMap(first);
-    }
-
-    private static String[] concat(String[] first, String[] second) {
-        return Stream.concat(Stream.of(first), Stream.of(second)).toArray(String[]::new);
+        return parameters().getParameterMap();
     }
 
     @Override
     public Collection<Part> getParts() throws IOException, ServletException {
-        content.parts();
+        content.split();
         return super.getParts();
     }
 
     @Override
     public @Nullable Part getPart(String name) throws IOException, ServletException {
-        content.parts();
+        content.split();
         return super.getPart(name);
     }
 

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.Quoted;
 import java.nio.charset.Charset;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 
 /** Parses a query string or a URL-encoded form. */
 public final class FormParser {
@@ -19,9 +17,8 @@ public final class FormParser {
      * @param place "query" or "form", for messages
      * @param room how many pairs the limit still allows
      */
-    public static MultiValueMap<String, String> parse(
-            byte[] raw, Charset charset, String place, int room, InputSettings settings) {
-        MultiValueMap<String, String> pairs = new LinkedMultiValueMap<>();
+    public static Parameters parse(byte[] raw, Charset charset, String place, int room, InputSettings settings) {
+        Parameters pairs = new Parameters();
         boolean lenient = settings.lenient();
         int count = 0;
         int start = ByteOrderMark.UTF_8.starts(raw) ? ByteOrderMark.UTF_8.length() : 0;

@@ -28,12 +28,16 @@ public record FormPart(
 
     boolean isTextField() {
         HeaderValue type = type();
-        String transfer =
-                HeaderValue.parse(headers.getFirst("Content-Transfer-Encoding")).value();
         return filename == null
                 && (type.value().isEmpty() || type.isText() || type.parameters().containsKey("charset"))
-                && !transfer.equals("base64")
-                && !transfer.equals("quoted-printable")
-                && !headers.containsHeader(HttpHeaders.CONTENT_ENCODING);
+                && !isEncoded();
+    }
+
+    boolean isEncoded() {
+        String transfer =
+                HeaderValue.parse(headers.getFirst("Content-Transfer-Encoding")).value();
+        return transfer.equals("base64")
+                || transfer.equals("quoted-printable")
+                || headers.containsHeader(HttpHeaders.CONTENT_ENCODING);
     }
 }

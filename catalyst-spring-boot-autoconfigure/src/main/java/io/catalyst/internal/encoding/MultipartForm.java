@@ -25,15 +25,13 @@ import java.util.stream.Collectors;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartRequest;
 
 /** The fields and other parts of a multipart form. The container splits it; the text is decoded here. */
-record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts) {
+record MultipartForm(Parameters fields, List<FormPart> parts) {
 
     /** Neither the servlet API nor the containers have one exception type for a limit. */
     private static final Pattern PAST_A_LIMIT =
@@ -44,9 +42,9 @@ record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts)
             throws IOException {
 
         request.setCharacterEncoding(charset.name()); // The container decodes the parts' headers by it.
-        MultipartForm form = new MultipartForm(new LinkedMultiValueMap<>(), new ArrayList<>());
+        MultipartForm form = new MultipartForm(new Parameters(), new ArrayList<>());
         long buffered = 0;
-        int count = 0;
+        long typed = 0;
         Collection<Part> split = split(request);
         if (split.isEmpty()
                 && !couldBeEmptyForm(
@@ -61,13 +59,19 @@ record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts)
                 if (buffered > settings.bufferedBody()) {
                     throw settings.bodyTooLarge();
                 }
-                if (++count > room) {
-                    throw settings.tooManyParameters();
-                }
+
                 Charset own = Objects.requireNonNullElse(part.type().charset(part.place()), charset);
                 form.fields.add(part.name(), TextDecoder.decode(part.bytes(), 0, own, part.place(), settings));
             } else {
                 form.add(part);
+                if (part.filename() == null) {
+                    boolean fits = buffered + typed + part.size() <= settings.bufferedBody();
+                    typed += fits ? part.size() : 0;
+                    form.fields.add(part.name(), new TypedPart(part, charset, settings, fits));
+                }
+            }
+            if (form.fields.count() > room) {
+                throw settings.tooManyParameters();
             }
         }
         return form;
@@ -78,7 +82,7 @@ record MultipartForm(MultiValueMap<String, String> fields, List<FormPart> parts)
         return length <= 0 || (length >= boundary.length() + 4 && length <= 2L * boundary.length() + 16);
     }
 
-    /** Takes the files of a request that holds them ready-made, as MockMvc's does. */
+    /** Takes the files of a request that holds them ready-made: MockMvc's, or that of the application's resolver. */
     void addFilesOf(MultipartRequest request) {
         Set<String> known = parts.stream().map(FormPart::name).collect(Collectors.toSet());
         request.getMultiFileMap().forEach((name, files) -> {

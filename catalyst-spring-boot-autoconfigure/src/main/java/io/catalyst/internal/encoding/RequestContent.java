@@ -16,9 +16,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
+import org.springframework.util.CollectionUtils;
 import org.springframework.web.multipart.MultipartRequest;
+import org.springframework.web.multipart.support.StandardMultipartHttpServletRequest;
 import org.springframework.web.util.WebUtils;
 
 /** The query and body of one request, each parsed once, when first asked for. A failure is remembered too. */
@@ -31,13 +31,15 @@ public final class RequestContent {
     private final @Nullable String queryString;
     private final HeaderValue type;
     private final BodyBytes body;
-    private @Nullable MultiValueMap<String, String> query;
-    private @Nullable MultiValueMap<String, String> fields;
+    private HttpServletRequest outermost;
+    private @Nullable Parameters query;
+    private @Nullable Parameters fields;
     private List<FormPart> parts = List.of();
     private @Nullable RuntimeException failure;
 
     RequestContent(HttpServletRequest request, InputSettings settings) {
         this.request = request;
+        this.outermost = request;
         this.settings = settings;
         this.queryString = request.getQueryString();
         this.type = HeaderValue.parse(request.getContentType());
@@ -51,6 +53,7 @@ public final class RequestContent {
             return new RequestContent(request, settings);
         }
         decoded.content().body.readThrough(request);
+        decoded.content().outermost = request;
         return decoded.content();
     }
 
@@ -67,24 +70,23 @@ public final class RequestContent {
         return TextDecoder.document(body.all(), type, "the request body", settings);
     }
 
-    /** Returns the query parameters. The caller must not change them. */
-    public MultiValueMap<String, String> query() {
+    public Parameters query() {
         if (query == null) {
-            MultiValueMap<String, String> parsed = parseQuery(queryString, settings);
+            Parameters parsed = parseQuery(queryString, settings);
             if (!settings.enabled()) {
-                parsed.replaceAll(this::asTheContainerHasIt);
+                parsed.toMap().forEach((name, values) -> parsed.replace(name, asTheContainerHasIt(name, values)));
             }
             if (!hasFields() && containerKnowsMore()) {
-                addFromContainer(parsed, new LinkedMultiValueMap<>());
+                addFromContainer(parsed, new Parameters());
             }
             query = parsed;
         }
         return query;
     }
 
-    public static MultiValueMap<String, String> parseQuery(@Nullable String query, InputSettings settings) {
+    public static Parameters parseQuery(@Nullable String query, InputSettings settings) {
         if (query == null) {
-            return new LinkedMultiValueMap<>();
+            return new Parameters();
         }
         // Tomcat refuses raw bytes above ASCII. Jetty passes them on as text, with U+FFFD where they are not UTF-8.
         if (!settings.lenient()
@@ -96,8 +98,8 @@ public final class RequestContent {
                 query.getBytes(settings.charset()), settings.charset(), "query", settings.parameters(), settings);
     }
 
-    /** Returns the parameters that a servlet forward has put ahead of the request's own. */
-    MultiValueMap<String, String> forwardedQuery(@Nullable String current) {
+    /** Returns the parameters that a servlet forward or include has put ahead of the request's own. */
+    Parameters dispatchedQuery(@Nullable String current) {
         return parseQuery(Objects.equals(current, queryString) ? null : current, settings);
     }
 
@@ -117,7 +119,7 @@ public final class RequestContent {
                 return TextDecoder.document(part.bytes(), part.type(), part.place(), settings);
             }
         }
-        return fields().getFirst(name);
+        return CollectionUtils.firstElement(fields().get(name));
     }
 
     private List<String> asTheContainerHasIt(String name, List<String> values) {
@@ -127,8 +129,8 @@ public final class RequestContent {
                 : new ArrayList<>(Arrays.asList(theirs).subList(0, values.size()));
     }
 
-    /** Returns the fields of a form body. The caller must not change them. */
-    public MultiValueMap<String, String> fields() {
+    /** Returns the fields of a form body. */
+    public Parameters fields() {
         if (fields != null) {
             return fields;
         }
@@ -147,38 +149,63 @@ public final class RequestContent {
 
     /** Returns the files, and the other parts that are not text. */
     public List<FormPart> parts() {
+        split();
+        MultipartRequest resolved = resolvedByApplication();
+        if (resolved == null) {
+            return parts;
+        }
+        // The resolver may have dropped or renamed files.
+        MultipartForm form = new MultipartForm(new Parameters(), new ArrayList<>(parts));
+        form.parts().removeIf(part -> part.filename() != null);
+        form.addFilesOf(resolved);
+        return form.parts();
+    }
+
+    void split() {
         if (type.isMultipartForm()) {
             fields();
         }
-        return parts;
+    }
+
+    private @Nullable MultipartRequest resolvedByApplication() {
+        MultipartRequest resolved =
+                type.isMultipartForm() ? WebUtils.getNativeRequest(outermost, MultipartRequest.class) : null;
+        return resolved == null
+                        || resolved instanceof LazyMultipartRequest
+                        || resolved.getClass() == StandardMultipartHttpServletRequest.class
+                        || isMock(request)
+                ? null
+                : resolved;
+    }
+
+    /** Returns whether the application's resolver has read the body before this content was made. */
+    private boolean isSplitElsewhere() {
+        return resolvedByApplication() != null && WebUtils.getNativeRequest(request, MultipartRequest.class) != null;
     }
 
     private boolean hasFields() {
-        return type.isForm() || (type.isMultipartForm() && settings.multipart());
+        return type.isForm() || (type.isMultipartForm() && (settings.multipart() || isSplitElsewhere()));
     }
 
-    private MultiValueMap<String, String> readFields() throws IOException {
-        MultiValueMap<String, String> read = new LinkedMultiValueMap<>();
+    private Parameters readFields() throws IOException {
+        Parameters read = new Parameters();
         if (!hasFields()) {
             return read;
         }
-        int room = settings.parameters();
-        for (List<String> values : query().values()) {
-            room -= values.size();
-        }
-        if (type.isMultipartForm()) {
+        int room = settings.parameters() - query().count();
+        if (type.isMultipartForm() && !isSplitElsewhere()) {
             read = readMultipart(room);
-        } else if (settings.enabled()) {
+        } else if (type.isForm() && settings.enabled()) {
             Charset charset = charset(); // An unknown one is refused before anything is read.
             read = FormParser.parse(body.keep(), charset, "form", room, settings);
         }
-        if (containerKnowsMore() || body.isTaken()) {
+        if (containerKnowsMore() || body.isTaken() || isSplitElsewhere()) {
             addFromContainer(read, query());
         }
         return read;
     }
 
-    private MultiValueMap<String, String> readMultipart(int room) throws IOException {
+    private Parameters readMultipart(int room) throws IOException {
         if (body.wasRead()) {
             throw new IllegalStateException("The multipart body was already read as bytes, so its parts are gone");
         }
@@ -190,7 +217,7 @@ public final class RequestContent {
             form.addFilesOf(readyMade);
         }
         parts = form.parts();
-        return settings.enabled() ? form.fields() : new LinkedMultiValueMap<>();
+        return settings.enabled() ? form.fields() : new Parameters();
     }
 
     /** A mock has parameters that were never on a wire, and a forward those of the request before it. */
@@ -213,11 +240,19 @@ public final class RequestContent {
     }
 
     /** Adds the values that the container has beyond those in the two maps. */
-    private void addFromContainer(MultiValueMap<String, String> target, MultiValueMap<String, String> others) {
-        request.getParameterMap().forEach((name, values) -> {
-            int known = target.getOrDefault(name, List.of()).size()
-                    + others.getOrDefault(name, List.of()).size();
-            boolean part = parts.stream().anyMatch(each -> each.name().equals(name));
+    private void addFromContainer(Parameters target, Parameters others) {
+        ServletRequest container = request;
+        for (ServletRequest each = request;
+                each instanceof ServletRequestWrapper wrapper;
+                each = wrapper.getRequest()) {
+            if (wrapper instanceof DecodedParameters decoded && decoded.shows(this)) {
+                container = wrapper.getRequest(); // From above, the answer would come back here.
+            }
+        }
+        container.getParameterMap().forEach((name, values) -> {
+            int known = target.count(name) + others.count(name);
+            boolean part = settings.enabled()
+                    && parts.stream().anyMatch(each -> each.name().equals(name));
             for (int i = known; i < values.length && !part; i++) {
                 if (!settings.lenient() && body.isTaken() && values[i].indexOf(StrictText.REPLACEMENT) >= 0) {
                     throw ClientError.badRequest(

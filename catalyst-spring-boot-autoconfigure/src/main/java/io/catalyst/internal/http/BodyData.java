@@ -101,6 +101,7 @@ final class BodyData {
     private @Nullable Object form(Class<?> type) {
         Map<String, Object> fields = new LinkedHashMap<>();
         content.fields()
+                .toMap()
                 .forEach((name, values) -> fields.put(name, values.size() == 1 ? values.get(0) : List.copyOf(values)));
         if (type.isInstance(fields)) {
             return fields;

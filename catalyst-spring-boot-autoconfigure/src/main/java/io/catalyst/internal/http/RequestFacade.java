@@ -5,6 +5,7 @@ import io.catalyst.Request;
 import io.catalyst.Upload;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.encoding.FormPart;
+import io.catalyst.internal.encoding.ParameterFilters;
 import io.catalyst.internal.encoding.RequestContent;
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.Quoted;
@@ -15,9 +16,13 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpCookie;
 import org.springframework.http.HttpHeaders;
@@ -90,13 +95,14 @@ public abstract class RequestFacade implements Request {
     @Override
     public MultiValueMap<String, String> mangleParams(Map<String, ?> changes, boolean append) {
         return RequestContent.parseQuery(
-                (append ? uriAppending(changes) : uriWith(changes)).getRawQuery(), settings.input());
+                        (append ? uriAppending(changes) : uriWith(changes)).getRawQuery(), settings.input())
+                .toMap();
     }
 
     @Override
     public MultiValueMap<String, String> queryParameters() {
         if (query == null) {
-            query = copyOf(content().query());
+            query = content().query().toMap();
         }
         return query;
     }
@@ -104,7 +110,7 @@ public abstract class RequestFacade implements Request {
     @Override
     public MultiValueMap<String, String> bodyParameters() {
         if (fields == null) {
-            fields = copyOf(content().fields());
+            fields = content().fields().toMap();
         }
         return fields;
     }
@@ -113,17 +119,63 @@ public abstract class RequestFacade implements Request {
     public MultiValueMap<String, String> parameters() {
         if (parameters == null) {
             MultiValueMap<String, String> both =
-                    copyOf(query != null ? query : content().query());
-            (fields != null ? fields : content().fields()).forEach(both::addAll);
-            parameters = both;
+                    content().fields().addTo(content().query().toMap());
+            MultiValueMap<String, String> filtered = isFiltered() ? ParameterFilters.applyTo(both, request) : both;
+            if (query != null || fields != null) {
+                keepChanges(both, filtered);
+            }
+            parameters = filtered;
         }
         return parameters;
     }
 
-    private static MultiValueMap<String, String> copyOf(MultiValueMap<String, String> source) {
-        MultiValueMap<String, String> copy = new LinkedMultiValueMap<>(source.size());
-        source.forEach(copy::addAll);
-        return copy;
+    /** Carries over what an action has changed in the query's or the body's own map. */
+    private void keepChanges(MultiValueMap<String, String> sent, MultiValueMap<String, String> target) {
+        MultiValueMap<String, String> changed = new LinkedMultiValueMap<>();
+        queryParameters().forEach(changed::addAll);
+        bodyParameters().forEach(changed::addAll);
+        Set<String> removed = new HashSet<>(sent.keySet());
+        removed.removeAll(changed.keySet());
+        changed.entrySet().removeIf(each -> each.getValue().equals(sent.get(each.getKey())));
+        target.keySet().removeAll(removed);
+        target.putAll(changed);
+    }
+
+    private boolean isFiltered() {
+        return ParameterFilters.innermost(request) != null;
+    }
+
+    @Override
+    public @Nullable String param(String name) {
+        return CollectionUtils.firstElement(valuesOf(name));
+    }
+
+    @Override
+    public List<String> params(String name) {
+        return valuesOf(name);
+    }
+
+    /** Reads one name, so that a fault in another costs nothing. */
+    private List<String> valuesOf(String name) {
+        if (parameters != null) {
+            return parameters.getOrDefault(name, List.of());
+        }
+        List<String> sent = content().query().get(name);
+        sent.addAll(content().fields().get(name));
+        if (query != null || fields != null) {
+            List<String> changed = new ArrayList<>(
+                    query != null
+                            ? query.getOrDefault(name, List.of())
+                            : content().query().get(name));
+            changed.addAll(
+                    fields != null
+                            ? fields.getOrDefault(name, List.of())
+                            : content().fields().get(name));
+            if (!changed.equals(sent)) {
+                return changed;
+            }
+        }
+        return isFiltered() ? ParameterFilters.values(request, name, sent) : sent;
     }
 
     @Override
@@ -132,6 +184,7 @@ public abstract class RequestFacade implements Request {
         return raw == null || raw.indexOf('=') >= 0
                 ? null
                 : CollectionUtils.firstElement(RequestContent.parseQuery(raw.replace("&", "%26"), settings.input())
+                        .toMap()
                         .keySet());
     }
 

@@ -74,7 +74,7 @@ public final class RequestUris {
         Map<String, Object> pending = new LinkedHashMap<>(changes);
         for (String pair : StringUtils.tokenizeToStringArray(query, "&", false, true)) {
             String name = CollectionUtils.firstElement(
-                    RequestContent.parseQuery(pair, settings).keySet());
+                    RequestContent.parseQuery(pair, settings).toMap().keySet());
             if (name == null || !wanted.containsKey(name) || (append && wanted.get(name) != null)) {
                 result.addRaw(pair);
             } else {

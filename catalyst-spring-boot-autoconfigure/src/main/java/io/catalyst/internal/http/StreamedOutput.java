@@ -52,6 +52,7 @@ public final class StreamedOutput implements ResponseWriter {
             if (sendsBody) {
                 response.getOutputStream().write(bytes);
             }
+            response.getOutputStream().flush(); // A caching wrapper passes this on, and ignores the next.
             response.flushBuffer();
         } catch (IOException gone) {
             clientGone = true;

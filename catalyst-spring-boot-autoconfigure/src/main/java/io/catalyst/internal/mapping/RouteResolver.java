@@ -109,7 +109,8 @@ public final class RouteResolver {
     public MultiValueMap<String, String> queryOf(@Nullable String query) {
         InputSettings strict = settings.input();
         return RequestContent.parseQuery(
-                query, new InputSettings(true, strict.charset(), true, 0, Integer.MAX_VALUE, false));
+                        query, new InputSettings(true, strict.charset(), true, 0, Integer.MAX_VALUE, false))
+                .toMap();
     }
 
     private final class Facts implements RequestFacts {
@@ -140,7 +141,7 @@ public final class RouteResolver {
         public List<String> queryValues(String name) {
             if (query == null) {
                 query = RequestContent.isMock(request)
-                        ? RequestContent.of(request, settings.input()).query()
+                        ? RequestContent.of(request, settings.input()).query().toMap()
                         : queryOf(request.getQueryString());
             }
             return query.getOrDefault(name, List.of());

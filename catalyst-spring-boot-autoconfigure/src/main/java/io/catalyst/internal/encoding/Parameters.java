@@ -1,0 +1,86 @@
+package io.catalyst.internal.encoding;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+
+/** The parameters of a query or a form, in order. One that is not text is refused only where it is read. */
+public final class Parameters {
+
+    private final Map<String, List<Value>> values = new LinkedHashMap<>();
+    private int count;
+
+    /** A value, which may be decoded only when it is asked for. */
+    @FunctionalInterface
+    interface Value {
+
+        /** Throws a {@link ClientError} if the value is not text. */
+        String text();
+
+        /** Returns false for a value that never claimed to be text, and is not. The whole map leaves it out. */
+        default boolean isListed() {
+            return true;
+        }
+    }
+
+    void add(String name, String text) {
+        add(name, () -> text);
+    }
+
+    void add(String name, Value value) {
+        values.computeIfAbsent(name, key -> new ArrayList<>(1)).add(value);
+        count++;
+    }
+
+    void replace(String name, List<String> texts) {
+        values.put(name, texts.stream().<Value>map(text -> () -> text).collect(Collectors.toList()));
+    }
+
+    int count() {
+        return count;
+    }
+
+    int count(String name) {
+        return values.getOrDefault(name, List.of()).size();
+    }
+
+    /** Returns the values of a name, in a new list. */
+    public List<String> get(String name) {
+        List<Value> found = values.getOrDefault(name, List.of());
+        List<String> texts = new ArrayList<>(found.size());
+        for (Value value : found) {
+            texts.add(value.text());
+        }
+        return texts;
+    }
+
+    /** Adds the names that the whole map has. */
+    void addNamesTo(Set<String> names) {
+        values.forEach((name, found) -> {
+            if (found.stream().allMatch(Value::isListed)) {
+                names.add(name);
+            }
+        });
+    }
+
+    /** Adds every parameter to a map, and returns that. */
+    public MultiValueMap<String, String> addTo(MultiValueMap<String, String> all) {
+        values.forEach((name, found) -> {
+            for (Value value : found) {
+                if (value.isListed()) {
+                    all.add(name, value.text());
+                }
+            }
+        });
+        return all;
+    }
+
+    public MultiValueMap<String, String> toMap() {
+        return addTo(new LinkedMultiValueMap<>());
+    }
+}
