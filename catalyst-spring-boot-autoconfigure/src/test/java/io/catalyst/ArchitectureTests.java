@@ -37,13 +37,14 @@ class ArchitectureTests {
             .internal.scan     | text routing dispatch annotation
             .internal.binding  | text routing dispatch annotation scan
             .internal.invoke   | text routing dispatch encoding http scan binding
-            .internal.mapping  | text routing dispatch encoding http scan binding invoke
+            .internal.mapping  | text routing dispatch encoding http scan binding invoke view
             .internal.observe  | text routing dispatch encoding mapping
             """)
     void aPackageDependsOnlyOnTheApiAndThoseBelowIt(String name, String below) {
         Set<String> allowed = new HashSet<>(List.of("io.catalyst", "io.catalyst" + name));
         Stream.of(below.split(" "))
-                .forEach(each -> allowed.add("io.catalyst." + (each.equals("annotation") ? each : "internal." + each)));
+                .forEach(each -> allowed.add(
+                        "io.catalyst." + (List.of("annotation", "view").contains(each) ? each : "internal." + each)));
         noClasses()
                 .that()
                 .resideInAPackage("io.catalyst" + name)

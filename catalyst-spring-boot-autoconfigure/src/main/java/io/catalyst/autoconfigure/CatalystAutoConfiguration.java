@@ -197,7 +197,7 @@ public final class CatalystAutoConfiguration {
                 dispatcher,
                 beans.getBeanProvider(RequestMappingInfoHandlerMapping.class),
                 beans.getBeanProvider(ComponentConfigBinder.class),
-                properties.isStrict(),
+                WarningPolicy.of(properties),
                 CatalystSliceAutoConfiguration.isActive(beans));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.DeprecatedConfigurationProperty;
 import org.springframework.boot.context.properties.NestedConfigurationProperty;
 import org.springframework.util.unit.DataSize;
 
@@ -19,7 +20,7 @@ public class CatalystProperties {
     /** Whether to dispatch to Catalyst actions. */
     private boolean enabled = true;
 
-    /** Whether a start-up warning stops the application. */
+    /** Whether a start-up warning of a fixed list stops the application. */
     private boolean strict;
 
     /** Whether to log the route tables at start-up, and the actions that each request runs. */
@@ -40,6 +41,7 @@ public class CatalystProperties {
     private final Encoding encoding = new Encoding();
 
     private final Limits limits = new Limits();
+    private final Warnings warnings = new Warnings();
 
     private final Sendfile sendfile = new Sendfile();
 
@@ -65,6 +67,10 @@ public class CatalystProperties {
         this.enabled = enabled;
     }
 
+    @DeprecatedConfigurationProperty(
+            replacement = "catalyst.warnings.fail",
+            reason = "It knows only the warnings of the first release.",
+            since = "0.1.0")
     public boolean isStrict() {
         return strict;
     }
@@ -115,6 +121,10 @@ public class CatalystProperties {
 
     public Encoding getEncoding() {
         return encoding;
+    }
+
+    public Warnings getWarnings() {
+        return warnings;
     }
 
     public Limits getLimits() {
@@ -227,6 +237,32 @@ public class CatalystProperties {
 
         public void setNegotiate(boolean negotiate) {
             this.negotiate = negotiate;
+        }
+    }
+
+    /** What becomes of start-up warnings. */
+    public static class Warnings {
+
+        /** Whether every warning stops the application, also those that later releases add. */
+        private boolean fail;
+
+        /** Ids of the warnings to drop. */
+        private List<String> ignore = new ArrayList<>();
+
+        public boolean isFail() {
+            return fail;
+        }
+
+        public void setFail(boolean fail) {
+            this.fail = fail;
+        }
+
+        public List<String> getIgnore() {
+            return ignore;
+        }
+
+        public void setIgnore(List<String> ignore) {
+            this.ignore = ignore;
         }
     }
 

@@ -5,6 +5,7 @@ import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Components;
 import io.catalyst.internal.dispatch.Names;
 import io.catalyst.internal.routing.Problem;
+import io.catalyst.internal.routing.Warning;
 import io.catalyst.internal.scan.ControllerBean;
 import io.catalyst.internal.text.NearNames;
 import java.util.ArrayList;
@@ -119,7 +120,7 @@ final class ComponentConfigBinder implements ComponentConfig, BeanPostProcessor 
                         || components
                                 .candidates(null, name.getElement(2, ConfigurationPropertyName.Form.ORIGINAL))
                                 .isEmpty())
-                .map(name -> new Problem(
+                .map(name -> Warning.UNUSED_PROPERTY.of(
                         name.toString(),
                         "is taken by no component",
                         "Correct the name, give the bean a setter, or bind it with ComponentConfig."))

@@ -7,8 +7,6 @@ import io.catalyst.internal.mapping.ControllerActions;
 import io.catalyst.internal.routing.Problem;
 import io.catalyst.internal.routing.SetupException;
 import java.util.List;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
@@ -19,11 +17,9 @@ record StartupChecks(
         Dispatcher dispatcher,
         ObjectProvider<RequestMappingInfoHandlerMapping> mappings,
         ObjectProvider<ComponentConfigBinder> componentConfig,
-        boolean strict,
+        WarningPolicy policy,
         boolean slice)
         implements SmartInitializingSingleton {
-
-    private static final Log LOG = LogFactory.getLog("io.catalyst.startup");
 
     @Override
     public void afterSingletonsInstantiated() {
@@ -32,10 +28,7 @@ record StartupChecks(
             checkDefaultView();
             componentConfig.ifAvailable(config -> warnings.addAll(config.unused(dispatcher.components())));
         }
-        if (strict && !warnings.isEmpty()) {
-            throw new SetupException(warnings);
-        }
-        warnings.forEach(LOG::warn);
+        policy.apply(warnings);
         List<Action> actions = List.copyOf(controllers.registry().actions());
         dispatcher.plugins().forEach(plugin -> plugin.setup(actions));
     }

@@ -38,6 +38,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Service;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.CrossOrigin;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -110,6 +111,10 @@ class StartupTests {
                     WrongFrom.class,
                     "WrongFrom#show has @From(\"bok\") on \"Book book\", but /wrongfrom/bok is not a link that runs before it. Name one of [/wrongfrom/book]"
                 },
+                new Object[] {
+                    MappedChild.class,
+                    "MappedChild#remove is chained but has @DeleteMapping, by which it would run without its links"
+                },
                 new Object[] {Static.class, "Static#show is static"},
                 new Object[] {BadOrigin.class, "BadOrigin#show has a bad @CrossOrigin"});
     }
@@ -136,6 +141,7 @@ class StartupTests {
     @CsvSource(delimiter = '|', textBlock = """
             catalyst.strcit=true | catalyst.strcit
             catalyst.json.expose-stach=a | catalyst.json.expose-stach
+            catalyst.warnings.ignore=any-arg | Near names: any-args
             catalyst.trailing-slash=keep | catalyst.trailing-slash
             catalyst.default-view=Pdf | catalyst.default-view does not name one view. There is no view "Pdf". The views are: Json, Html.
             catalyst.encoding.charset=UTF-16 | catalyst.encoding.charset cannot be UTF-16
@@ -402,5 +408,16 @@ class StartupTests {
 
         @Chained("base")
         void show() {}
+    }
+
+    @CatalystController
+    static class MappedChild {
+        @Chained
+        @CaptureArgs
+        void book() {}
+
+        @Chained("book")
+        @DeleteMapping
+        void remove() {}
     }
 }

@@ -26,10 +26,14 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.annotation.ErrorsMethodArgumentResolver;
 import org.springframework.web.method.annotation.MapMethodProcessor;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
 /**
@@ -62,6 +66,11 @@ public record ArgumentPlanner(
                         "It runs for any number of args: take String... or read req.args(), or add @RequestParam.");
             }
             requireOwnLink(action, parameter, argument, arguments);
+            if (argument instanceof Argument.Resolved errors
+                    && errors.resolver() instanceof ErrorsMethodArgumentResolver
+                    && arguments.stream().noneMatch(Argument.Resolved.class::isInstance)) {
+                argument = new Argument.Resolved(parameter, new LoneErrors(), null);
+            }
             arguments.add(argument);
         }
         return arguments;
@@ -224,5 +233,21 @@ public record ArgumentPlanner(
     public static String describe(MethodParameter parameter) {
         String name = parameter.getParameterName();
         return "\"" + parameter.getParameterType().getSimpleName() + (name == null ? "" : " " + name) + "\"";
+    }
+
+    /**
+     * Fails as Spring does for a {@code BindingResult} with nothing before it, instead of giving an earlier action's.
+     */
+    public static final class LoneErrors extends ErrorsMethodArgumentResolver {
+
+        @Override
+        public @Nullable Object resolveArgument(
+                MethodParameter parameter,
+                @Nullable ModelAndViewContainer model,
+                NativeWebRequest request,
+                @Nullable WebDataBinderFactory binders)
+                throws Exception {
+            return super.resolveArgument(parameter, new ModelAndViewContainer(), request, binders);
+        }
     }
 }

@@ -28,7 +28,7 @@ public final class LinkValues {
                 : type;
     }
 
-    static boolean fits(ActionSource link, ResolvableType declared) {
+    public static boolean fits(ActionSource link, ResolvableType declared) {
         ResolvableType wanted = boxed(declared);
         ResolvableType returned = typeOf(link);
         return returned.toClass() != Void.class
@@ -37,7 +37,7 @@ public final class LinkValues {
     }
 
     /** Returns the innermost link that returns the type or, unless {@code exactly}, a subtype. */
-    static @Nullable ActionSource nearest(List<ActionSource> links, ResolvableType wanted, boolean exactly) {
+    public static @Nullable ActionSource nearest(List<ActionSource> links, ResolvableType wanted, boolean exactly) {
         for (int i = links.size() - 1; i >= 0; i--) {
             ActionSource link = links.get(i);
             if (!link.method().getReturnType().isPrimitive()

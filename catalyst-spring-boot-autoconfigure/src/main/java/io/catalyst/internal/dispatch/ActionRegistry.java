@@ -79,6 +79,10 @@ public final class ActionRegistry {
         return flow;
     }
 
+    public @Nullable BoundAction endOf(BoundAction endpoint) {
+        return hooks(endpoint).end();
+    }
+
     Hooks hooks(BoundAction endpoint) {
         return hooks.get(endpoint.spec().index());
     }

@@ -84,7 +84,7 @@ public final class BoundAction implements Action {
         return code;
     }
 
-    List<BoundAction> boundLinks() {
+    public List<BoundAction> boundLinks() {
         return links;
     }
 

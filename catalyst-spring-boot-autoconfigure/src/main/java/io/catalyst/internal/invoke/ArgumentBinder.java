@@ -45,6 +45,10 @@ public final class ArgumentBinder {
         return new Signature(slots, rest, guarded);
     }
 
+    public List<Argument> arguments() {
+        return List.of(arguments);
+    }
+
     /** Returns the parameters that Spring's resolvers supply. */
     public List<MethodParameter> resolvedParameters() {
         List<MethodParameter> parameters = new ArrayList<>(0);

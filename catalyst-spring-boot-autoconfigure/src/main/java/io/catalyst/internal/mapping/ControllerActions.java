@@ -25,10 +25,12 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
@@ -39,6 +41,7 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** The application's controllers, turned into actions and routes at start-up. */
 public final class ControllerActions {
@@ -48,6 +51,7 @@ public final class ControllerActions {
     private final Map<Route, CorsConfiguration> crossOrigins = new HashMap<>();
     private final Map<String, Supplier<ControllerMethods>> controllerMethods = new HashMap<>();
     private final MvcSupport mvc;
+    private final ArgumentPlanner planner;
     private final List<MethodInvoker> invokers;
     private final ActionRegistry registry;
     private final List<Problem> warnings;
@@ -64,7 +68,7 @@ public final class ControllerActions {
         scanner.actions().forEach(source -> sources.put(source.declaration().privatePath(), source));
         Function<Declaration, ActionSource> sourceOf =
                 action -> Objects.requireNonNull(sources.get(action.privatePath()));
-        ArgumentPlanner planner = mvc.newPlanner(scanner.actions());
+        this.planner = mvc.newPlanner(scanner.actions());
         Map<String, MethodInvoker> planned = new HashMap<>();
         RouteTable table = new RouteTable(
                 scanner.actions().stream().map(ActionSource::declaration).toList(), (action, links) -> {
@@ -161,6 +165,13 @@ public final class ControllerActions {
         DetachAdvice.install(beans, controllerMethods.keySet());
         List<Problem> all = new ArrayList<>(warnings);
         all.addAll(RouteWarnings.of(registry.table()));
+        Map<String, Predicate<Class<?>>> prefixes = new LinkedHashMap<>();
+        for (RequestMappingInfoHandlerMapping mapping : springs) {
+            if (mapping instanceof RequestMappingHandlerMapping annotated) {
+                prefixes.putAll(annotated.getPathPrefixes());
+            }
+        }
+        all.addAll(ActionWarnings.of(registry, planner, mvc.results(), prefixes));
         all.addAll(MappingClashes.of(registry.table(), springs));
         return all;
     }

@@ -3,6 +3,7 @@ package io.catalyst.internal.mapping;
 import io.catalyst.internal.routing.Problem;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.RouteTable;
+import io.catalyst.internal.routing.Warning;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -71,7 +72,7 @@ final class MappingClashes {
     }
 
     private static Problem describe(Route route, String pattern, HandlerMethod method) {
-        return new Problem(
+        return Warning.MAPPING_CLASH.of(
                 route.endpoint().declaration().origin(),
                 "(" + route.template() + ") and the @RequestMapping "
                         + method.getBeanType().getSimpleName() + "#"

@@ -130,6 +130,11 @@ public final class ActionSpec {
         return regexes;
     }
 
+    /** Returns whether the action takes any number of args only because nothing says how many. */
+    public boolean isOpenByOmission() {
+        return !declaration.has(Attributes.ARGS) && signature.rest() == null && maxArgs() > minArgs();
+    }
+
     int minArgs() {
         return declaredArgs >= 0 ? declaredArgs : signature.slots().size() - groupSlots;
     }

@@ -80,7 +80,7 @@ public final class Declaration {
         };
     }
 
-    boolean isChained() {
+    public boolean isChained() {
         return chained;
     }
 

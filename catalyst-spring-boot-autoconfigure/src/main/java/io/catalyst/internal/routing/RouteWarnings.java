@@ -50,10 +50,15 @@ public final class RouteWarnings {
         Declaration declared = action.declaration();
         String chainOnly = declared.firstOf(Attributes.CHAIN_ONLY);
         if (chainOnly != null && !declared.isChained()) {
-            warn(action, "has @" + chainOnly + " without @Chained, so it is ignored", "Add @Chained, or remove it.");
+            warn(
+                    Warning.NOT_CHAINED,
+                    action,
+                    "has @" + chainOnly + " without @Chained, so it is ignored",
+                    "Add @Chained, or remove it.");
         }
         if (chainOnly == null && !declared.isRouted() && !declared.isBuiltIn() && !declared.has(Attributes.PRIVATE)) {
             warn(
+                    Warning.NO_ROUTE,
                     action,
                     "has no route and is not @Private",
                     "Add one of them. An override with attributes of its own inherits none.");
@@ -62,12 +67,26 @@ public final class RouteWarnings {
         if (size > 1 && !action.chain().get(size - 2).declaration().isLink()) {
             Declaration parent = action.chain().get(size - 2).declaration();
             warn(
+                    Warning.PARENT_NOT_LINK,
                     action,
                     "is chained to " + parent.privatePath() + ", which is not a link, so no request reaches it",
                     "Give " + parent.origin() + " @Chained and @CaptureArgs.");
         }
         if (declared.isLink() && !usedLinks.contains(action)) {
-            warn(action, "is a link with no endpoint", "Chain an endpoint to it, or replace @CaptureArgs with @Args.");
+            warn(
+                    Warning.LINK_WITHOUT_ENDPOINT,
+                    action,
+                    "is a link with no endpoint",
+                    "Chain an endpoint to it, or replace @CaptureArgs with @Args.");
+        }
+        for (String expression : declared.values(Attributes.QUERY)) {
+            if (expression.contains("=>")) {
+                warn(
+                        Warning.TYPED_QUERY,
+                        action,
+                        "has @Query(\"" + expression + "\"), which compares text and checks no type",
+                        "Name the parameter alone, and take it as a typed @RequestParam.");
+            }
         }
     }
 
@@ -75,6 +94,7 @@ public final class RouteWarnings {
         for (String literal : route.pattern()) {
             if (literal != null && (literal.indexOf('{') >= 0 || literal.equals("*") || literal.equals("**"))) {
                 warn(
+                        Warning.PATTERN_IN_ROUTE,
                         route.endpoint(),
                         "has \"" + literal + "\" in its route, where it is plain text and not a pattern",
                         "Take it out. Positional parameters and links take the variable segments.");
@@ -92,6 +112,7 @@ public final class RouteWarnings {
             ActionSpec auto = autos.get(namespace);
             if (auto != null) {
                 warn(
+                        Warning.SKIPPED_AUTO,
                         route.endpoint(),
                         "is chained below the namespace \"" + namespace + "\", but " + auto + " will not run for it",
                         "An auto goes by the endpoint's namespace. Move its checks into the link.");
@@ -104,6 +125,7 @@ public final class RouteWarnings {
         boolean open = route.maxArgs() > route.minArgs() && route.kind() != Route.Kind.REGEX;
         if (winner != null && (!open || winner(route, route.minArgs() + longest + 1) != null)) {
             warn(
+                    Warning.HIDDEN_ROUTE,
                     route.endpoint(),
                     "has the route " + route.template() + ", which " + winner + " always hides",
                     "Remove one, or tell them apart by path, args, method or content type.");
@@ -143,9 +165,8 @@ public final class RouteWarnings {
 
     private static boolean coversConditions(Route wide, Route narrow) {
         return !wide.isGuarded()
-                && wide.actions().stream()
-                        .allMatch(a -> narrow.actions().stream()
-                                .anyMatch(b -> a.conditions().covers(b.conditions())));
+                && wide.actions().stream().allMatch(a -> narrow.actions().stream()
+                        .anyMatch(b -> a.conditions().covers(b.conditions())));
     }
 
     private static boolean coversSegments(Route wide, Route narrow, Segments path) {
@@ -170,7 +191,7 @@ public final class RouteWarnings {
                 : route.slot(Collections.frequency(route.pattern().subList(0, position), null));
     }
 
-    private void warn(ActionSpec action, String fault, String remedy) {
-        problems.add(new Problem(action.declaration().origin(), fault, remedy));
+    private void warn(Warning warning, ActionSpec action, String fault, String remedy) {
+        problems.add(warning.of(action.declaration().origin(), fault, remedy));
     }
 }

@@ -115,6 +115,7 @@ public final class ControllerScanner {
         Map<String, List<String>> shared = own.isEmpty() ? Map.of() : AttributeReader.ofController(controller.type());
         Map<String, @Nullable List<String>> defaults = AttributeOverrides.parse(
                 property + "[*]", settings.actions().getOrDefault(EVERY_ACTION, Map.of()), shared.keySet());
+        int first = actions.size();
         for (Method method : own) {
             Map<String, List<String>> attributes = new LinkedHashMap<>(methods.getOrDefault(method, Map.of()));
             String name = nameOf(method, attributes);
@@ -142,6 +143,7 @@ public final class ControllerScanner {
             add(controller, method, name, attributes);
         }
         warnings.addAll(StrayAnnotations.inController(controller, methods.keySet(), own));
+        warnings.addAll(StrayAnnotations.onActions(actions.subList(first, actions.size()), methods.keySet()));
     }
 
     private static String nameOf(Method method, Map<String, List<String>> attributes) {

@@ -55,7 +55,7 @@ class DeclarationTests {
             """)
     void whatCannotBeMeantIsWarnedOf(String lines, String description) {
         assertThat(RouteWarnings.of(Tables.of(lines.split("; "))))
-                .extracting(Problem::description)
+                .extracting(problem -> problem.origin() + " " + problem.fault() + ".")
                 .containsExactly(description);
     }
 

@@ -1,0 +1,61 @@
+package io.catalyst.autoconfigure;
+
+import io.catalyst.internal.routing.Problem;
+import io.catalyst.internal.routing.SetupException;
+import io.catalyst.internal.routing.Warning;
+import io.catalyst.internal.text.NearNames;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+
+/** Decides which start-up warnings are dropped, logged or fatal. */
+record WarningPolicy(boolean strict, boolean fail, Set<Warning> ignored) {
+
+    private static final Log LOG = LogFactory.getLog("io.catalyst.startup");
+
+    static WarningPolicy of(CatalystProperties properties) {
+        Set<Warning> ignored = properties.getWarnings().getIgnore().stream()
+                .map(WarningPolicy::named)
+                .collect(Collectors.toSet());
+        return new WarningPolicy(properties.isStrict(), properties.getWarnings().isFail(), ignored);
+    }
+
+    private static Warning named(String id) {
+        return Stream.of(Warning.values())
+                .filter(warning -> NearNames.key(warning.id()).equals(NearNames.key(id)))
+                .findFirst()
+                .orElseThrow(() -> new SetupException(
+                        "catalyst.warnings.ignore",
+                        "has \"" + id + "\", which is not the id of a warning",
+                        "Use the id that is printed with it."
+                                + NearNames.hint(
+                                        id,
+                                        Stream.of(Warning.values())
+                                                .map(Warning::id)
+                                                .toList())));
+    }
+
+    void apply(List<Problem> warnings) {
+        List<Problem> fatal = new ArrayList<>();
+        for (Problem problem : new LinkedHashSet<>(warnings)) {
+            Warning warning = Objects.requireNonNull(problem.warning());
+            if (ignored.contains(warning)) {
+                continue;
+            }
+            if (fail || (strict && warning.isStrict())) {
+                fatal.add(problem);
+            } else {
+                LOG.warn(problem);
+            }
+        }
+        if (!fatal.isEmpty()) {
+            throw new SetupException(fatal);
+        }
+    }
+}
