@@ -73,9 +73,10 @@ class TextPropertiesTests {
                 Arbitraries.integers()
                         .between(0, Character.MAX_CODE_POINT)
                         .filter(c -> Character.getType(c) != Character.SURROGATE));
-        return codePoints.list().ofMaxSize(30).map(list -> list.stream()
-                .map(Character::toString)
-                .collect(Collectors.joining()));
+        return codePoints
+                .list()
+                .ofMaxSize(30)
+                .map(list -> list.stream().map(Character::toString).collect(Collectors.joining()));
     }
 
     /** A text, less the characters that its charset cannot hold. */

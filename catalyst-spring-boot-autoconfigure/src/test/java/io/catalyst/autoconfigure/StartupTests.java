@@ -183,8 +183,9 @@ class StartupTests {
         runner.run(app -> assertThat(app).hasNotFailed());
         assertThat(output.getAll()).contains(warnings).doesNotContain("Doubtful#post");
         warnings.forEach(warning -> assertFails(runner.withPropertyValues("catalyst.strict=true"), warning));
-        Mvc.runner(Fine.class).withPropertyValues("catalyst.strict=true").run(app -> assertThat(app)
-                .hasNotFailed());
+        Mvc.runner(Fine.class)
+                .withPropertyValues("catalyst.strict=true")
+                .run(app -> assertThat(app).hasNotFailed());
     }
 
     record Book(String title) {}

@@ -69,6 +69,7 @@ class ManualTests {
                 loader.loadClass("example.Application"),
                 "catalyst.strict=true",
                 page.text().contains("SecurityFilterChain") ? TestApp.SECURITY : "no.security",
+                page.text().contains("JdbcClient") ? TestApp.DATABASE : "no.database",
                 page.text().contains("/actuator/") ? TestApp.ACTUATOR : "no.actuator")) {
             commands.forEach(command -> check(app, command.split("\n", 2)[0], command.split("\n", 2)[1].strip()));
         }

@@ -36,6 +36,8 @@ record Page(Path file, String text) {
             import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
             import org.springframework.security.config.annotation.web.builders.HttpSecurity;
             import org.springframework.security.web.SecurityFilterChain;
+            import org.springframework.jdbc.core.simple.JdbcClient;
+            import org.springframework.transaction.support.TransactionTemplate;
             import org.springframework.stereotype.Component;
             import org.springframework.test.web.servlet.assertj.MockMvcTester;
             import org.springframework.web.bind.annotation.*;

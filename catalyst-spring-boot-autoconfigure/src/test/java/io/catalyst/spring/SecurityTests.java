@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.format.FormatterRegistry;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.config.Customizer;
@@ -49,6 +50,7 @@ import org.springframework.security.web.firewall.FirewalledRequest;
 import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 class SecurityTests {
 
@@ -282,6 +284,43 @@ class SecurityTests {
         @Private
         void end(Context c) {
             c.clearErrors();
+        }
+    }
+
+    @RestController
+    static class Payments {
+        @Path("/pay")
+        String pay(@AuthenticationPrincipal UserDetails me, UserDetails... payees) {
+            return me.getUsername() + " pays " + payees.length;
+        }
+    }
+
+    static class Users implements WebMvcConfigurer {
+        @Override
+        public void addFormatters(FormatterRegistry registry) {
+            registry.addConverter(
+                    String.class,
+                    UserDetails.class,
+                    name -> org.springframework.security.core.userdetails.User.withUsername(name)
+                            .password("x")
+                            .build());
+        }
+
+        @Bean
+        SecurityFilterChain basic(HttpSecurity http) {
+            return http.httpBasic(Customizer.withDefaults()).build();
+        }
+    }
+
+    @Test
+    void aSegmentNeverFillsTheAuthenticationPrincipal() {
+        try (TestApp shop =
+                TestApp.start(TestApp.SECURITY, Payments.class, Users.class, "spring.security.user.password=p")) {
+            String login = "Basic " + HttpHeaders.encodeBasicAuth("user", "p", UTF_8);
+            assertThat(shop.call("GET /pay/alice")
+                            .header("Authorization", login)
+                            .send())
+                    .hasToString("200 user pays 1");
         }
     }
 }

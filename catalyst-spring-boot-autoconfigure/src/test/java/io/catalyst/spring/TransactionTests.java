@@ -3,13 +3,16 @@ package io.catalyst.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catalyst.Context;
+import io.catalyst.annotation.CaptureArgs;
 import io.catalyst.annotation.CatalystController;
+import io.catalyst.annotation.Chained;
 import io.catalyst.annotation.Local;
 import io.catalyst.annotation.Private;
 import io.catalyst.support.TestApp;
 import java.io.IOException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -46,6 +49,16 @@ class TransactionTests {
                         .query(int.class)
                         .single())
                 .isEqualTo(rows);
+    }
+
+    @Test
+    void eachActionOfAChainIsItsOwnTransaction() {
+        assertThat(APP.get("/link/fails").status()).isEqualTo(500);
+        assertThat(APP.bean(JdbcClient.class)
+                        .sql("select text from note where text in ('link', 'child')")
+                        .query(String.class)
+                        .list())
+                .containsExactly("link");
     }
 
     static class Notes {
@@ -96,6 +109,20 @@ class TransactionTests {
 
         @Private
         void done() {}
+
+        @Chained
+        @CaptureArgs
+        @Transactional
+        void link(Context c) {
+            c.model(Notes.class).add("link");
+        }
+
+        @Chained("link")
+        @Transactional
+        void fails(Context c) {
+            c.model(Notes.class).add("child");
+            throw new IllegalStateException();
+        }
 
         @Private
         void checked() throws IOException {

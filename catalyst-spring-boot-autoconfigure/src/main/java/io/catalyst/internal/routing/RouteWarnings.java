@@ -165,8 +165,9 @@ public final class RouteWarnings {
 
     private static boolean coversConditions(Route wide, Route narrow) {
         return !wide.isGuarded()
-                && wide.actions().stream().allMatch(a -> narrow.actions().stream()
-                        .anyMatch(b -> a.conditions().covers(b.conditions())));
+                && wide.actions().stream()
+                        .allMatch(a -> narrow.actions().stream()
+                                .anyMatch(b -> a.conditions().covers(b.conditions())));
     }
 
     private static boolean coversSegments(Route wide, Route narrow, Segments path) {

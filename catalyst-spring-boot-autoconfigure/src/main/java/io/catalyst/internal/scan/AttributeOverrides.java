@@ -35,12 +35,11 @@ final class AttributeOverrides {
     }
 
     private static String attributeNamed(String property, String key, Set<String> declared) {
-        String wanted =
-                switch (NearNames.key(key)) {
-                    case "methods" -> "method";
-                    case "does" -> "actionclass";
-                    default -> NearNames.key(key);
-                };
+        String wanted = switch (NearNames.key(key)) {
+            case "methods" -> "method";
+            case "does" -> "actionclass";
+            default -> NearNames.key(key);
+        };
         return Stream.concat(Attributes.ALL.stream(), declared.stream())
                 .filter(name -> NearNames.key(name).equals(wanted))
                 .findFirst()
