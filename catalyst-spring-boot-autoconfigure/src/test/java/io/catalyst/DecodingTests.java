@@ -121,7 +121,7 @@ class DecodingTests {
                 400,
                 "The query parameter \"a\" is not percent-encoded UTF-8 text");
         assertRefused(
-                app.call("GET /in/" + action + "?a%0D%0Ab=100%"), 400, "The query parameter \"a\\u000D\\u000Ab\"");
+                app.call("GET /in/" + action + "?a%0D%0Ab=%u0100"), 400, "The query parameter \"a\\u000D\\u000Ab\"");
         assertRefused(
                 app.call("PUT /in/" + action).body(Call.FORM, "%E9=1"), 400, "The name of the form parameter \"%E9\"");
         assertRefused(

@@ -11,6 +11,7 @@ import io.catalyst.annotation.Local;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.encoding.FormParser;
 import io.catalyst.internal.encoding.InputSettings;
+import io.catalyst.internal.encoding.Parameters;
 import io.catalyst.support.Call;
 import io.catalyst.support.Reply;
 import io.catalyst.support.TestApp;
@@ -157,13 +158,32 @@ class TextPropertiesTests {
                 for (String pair : StringUtils.tokenizeToStringArray(new String(raw, ISO_8859_1), "&", false, true)) {
                     List<String> sides = Stream.of(pair.split("=", 2))
                             .map(side -> new String(
-                                    URLDecoder.decode(side, ISO_8859_1).getBytes(ISO_8859_1), UTF_8))
+                                    URLDecoder.decode(side.replaceAll("%(?!\\p{XDigit}{2})", "%25"), ISO_8859_1)
+                                            .getBytes(ISO_8859_1),
+                                    UTF_8))
                             .toList();
                     expected.add(sides.get(0), sides.size() > 1 ? sides.get(1) : "");
                 }
                 assertThat(parsed).isEqualTo(expected);
             } catch (ClientError refused) {
                 assertThat(refused.getStatusCode().value()).isEqualTo(400);
+            }
+        }
+    }
+
+    @Property(tries = 3000, seed = SEED)
+    void whateverStandsInOnePairEveryOtherIsReadAsWithoutIt(
+            @ForAll("wire") byte[] likely, @ForAll byte[] wild, @ForAll("texts") String text) {
+        InputSettings settings = new InputSettings(true, UTF_8, false, 1000, 3, true);
+        String value = URLEncoder.encode(text, UTF_8);
+        for (byte[] noise : List.of(likely, wild)) {
+            String pair = new String(noise, ISO_8859_1).replace('&', '+');
+            for (String form :
+                    List.of("first=%2$s&%1$s&last=%2$s", "first=%2$s&last=%2$s&%1$s", "x%1$s&first=%2$s&last=%2$s")) {
+                Parameters parsed =
+                        FormParser.parse(form.formatted(pair, value).getBytes(ISO_8859_1), UTF_8, "form", 3, settings);
+                assertThat(parsed.get("first")).containsExactly(text);
+                assertThat(parsed.get("last")).containsExactly(text);
             }
         }
     }

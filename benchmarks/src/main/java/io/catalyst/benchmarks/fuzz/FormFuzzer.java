@@ -1,4 +1,5 @@
 package io.catalyst.benchmarks.fuzz;
+import io.catalyst.internal.encoding.Parameters;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.encoding.FormParser;
 import io.catalyst.internal.encoding.InputSettings;
-import io.catalyst.internal.encoding.RequestContent;
+
 import io.catalyst.internal.text.QueryBuilder;
 import java.net.URI;
 import java.nio.charset.Charset;
@@ -14,7 +15,7 @@ import java.util.List;
 import org.springframework.util.Assert;
 import org.springframework.util.MultiValueMap;
 
-/** Any bytes give parameters or a 400, and the parameters survive being written and parsed again. */
+/** Any bytes give parameters or a 400, no pair spoils another, and the parameters survive being written and parsed again. */
 public final class FormFuzzer {
 
     private static final InputSettings SETTINGS = new InputSettings(true, UTF_8, false, 1 << 20, 100, true);
@@ -23,7 +24,10 @@ public final class FormFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         for (Charset charset : List.of(UTF_8, ISO_8859_1, Charset.forName("Shift_JIS"))) {
-            MultiValueMap<String, String> parsed;
+            byte[] framed = ("a=1&" + new String(input, ISO_8859_1).replace('&', '+') + "&z=2").getBytes(ISO_8859_1);
+Parameters around = FormParser.parse(framed, charset, "form", SETTINGS.parameters(), SETTINGS);
+Assert.state(isRead(around, "a", "1") || isRead(around, "z", "2"), "A pair has spoilt its neighbours");
+MultiValueMap<String, String> parsed;
             try {
                 parsed = FormParser.parse(input, charset, "form", SETTINGS.parameters(), SETTINGS).toMap();
             } catch (ClientError refused) {
@@ -36,9 +40,18 @@ public final class FormFuzzer {
             QueryBuilder written = new QueryBuilder(UTF_8);
             parsed.forEach(written::add);
             Assert.state(
-                    RequestContent.parseQuery(URI.create(written.suffix()).getRawQuery(), SETTINGS).toMap()
+                    FormParser.parseQuery(URI.create(written.suffix()).getRawQuery(), SETTINGS).toMap()
                             .equals(parsed),
                     written::suffix);
         }
     }
+
+/** The pair between the two may have the name of either. */
+private static boolean isRead(Parameters parameters, String name, String value) {
+try {
+return parameters.get(name).equals(List.of(value));
+} catch (ClientError sameName) {
+return false;
+}
+}
 }

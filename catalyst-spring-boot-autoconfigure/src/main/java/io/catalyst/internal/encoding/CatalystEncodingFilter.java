@@ -29,7 +29,7 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
     /** After forwarded headers are applied; ahead of the hidden-method and form filters, and Spring Security. */
     public static final int ORDER = -10_100;
 
-    private static final String LAZY = CatalystEncodingFilter.class.getName() + ".LAZY";
+    private static final String CONTENT = CatalystEncodingFilter.class.getName() + ".CONTENT";
 
     private final InputSettings settings;
     private final Predicate<HttpServletRequest> ours;
@@ -63,9 +63,12 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
                 && !isParsedElsewhere(http)
                 && ours.test(http)) {
             decode(http, (HttpServletResponse) response, chain);
-        } else if (request.getDispatcherType() == DispatcherType.ERROR && request.getAttribute(LAZY) != null) {
-            // Or the error page would be lost to a second attempt at the body, or wait for all of it.
-            chain.doFilter(new LazyMultipartRequest((HttpServletRequest) request), response);
+        } else if (request.getDispatcherType() == DispatcherType.ERROR
+                && request.getAttribute(CONTENT) instanceof RequestContent content) {
+            // Or the error page would be lost to the container's attempt at the same input, or wait for all of it.
+            HttpServletRequest safe = new DecodedParameters((HttpServletRequest) request, content);
+            chain.doFilter(
+                    content.type().value().startsWith("multipart/") ? new LazyMultipartRequest(safe) : safe, response);
         } else {
             chain.doFilter(request, response);
         }
@@ -102,15 +105,14 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
             skipMarks.forEach(mark -> request.setAttribute(mark, true));
         }
         boolean multipart = settings.multipart() && mayParseLater(request);
-        if (multipart) {
-            request.setAttribute(LAZY, true);
-        }
+        request.setAttribute(CONTENT, decoded.content());
         try {
             chain.doFilter(multipart ? new LazyMultipartRequest(decoded) : decoded, response);
-        } catch (ClientError error) {
+        } catch (RuntimeException | ServletException failure) {
             // Another filter asked for a parameter, outside the reach of Spring's exception handling.
-            if (response.isCommitted()) {
-                throw error;
+            ClientError error = ClientError.in(failure);
+            if (error == null || response.isCommitted()) {
+                throw failure;
             }
             error.send(request, response);
         }

@@ -1,5 +1,6 @@
 package io.catalyst.internal.encoding;
 
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -27,6 +28,13 @@ public final class ClientError extends ResponseStatusException {
 
     public static ClientError unsupported(String reason) {
         return new ClientError(HttpStatus.UNSUPPORTED_MEDIA_TYPE, reason, null);
+    }
+
+    /** Returns the error that a failure is, or that the servlet machinery has wrapped; else null. */
+    static @Nullable ClientError in(Exception failure) {
+        return (failure instanceof ServletException ? failure.getCause() : failure) instanceof ClientError error
+                ? error
+                : null;
     }
 
     /** Answers with problem details or, for a browser, the application's error page. */

@@ -4,6 +4,7 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -20,7 +21,6 @@ import org.springframework.util.MultiValueMap;
 final class DecodedParameters extends HttpServletRequestWrapper {
 
     private final RequestContent content;
-    private @Nullable Map<String, String[]> ownMap;
 
     DecodedParameters(HttpServletRequest request, RequestContent content) {
         super(request);
@@ -35,6 +35,9 @@ final class DecodedParameters extends HttpServletRequestWrapper {
     private List<Parameters> sources() {
         if (getDispatcherType() == DispatcherType.REQUEST) {
             return List.of(content.query(), content.fields());
+        }
+        if (getDispatcherType() == DispatcherType.ERROR) {
+            return content.forErrorPage();
         }
         Object included = getAttribute(RequestDispatcher.INCLUDE_QUERY_STRING);
         return List.of(
@@ -65,27 +68,46 @@ final class DecodedParameters extends HttpServletRequestWrapper {
 
     @Override
     public Enumeration<String> getParameterNames() {
-        Set<String> names = new LinkedHashSet<>();
-        sources().forEach(source -> source.addNamesTo(names));
-        return Collections.enumeration(names);
+        return Collections.enumeration(getParameterMap().keySet());
     }
 
     @Override
     public Map<String, String[]> getParameterMap() {
-        if (getDispatcherType() != DispatcherType.REQUEST) {
-            return newMap();
-        }
-        if (ownMap == null) {
-            ownMap = newMap();
-        }
-        return ownMap;
+        return new ParameterMap();
     }
 
-    private Map<String, String[]> newMap() {
-        MultiValueMap<String, String> all = new LinkedMultiValueMap<>();
-        sources().forEach(source -> source.addTo(all));
-        Map<String, String[]> arrays = new LinkedHashMap<>();
-        all.forEach((name, values) -> arrays.put(name, values.toArray(new String[0])));
-        return Collections.unmodifiableMap(arrays);
+    /** Refuses what is not text only when its value is taken. Spring's debug log asks whether the map is empty. */
+    private final class ParameterMap extends AbstractMap<String, String[]> {
+
+        @Override
+        public String @Nullable [] get(Object name) {
+            return valuesOf(String.valueOf(name));
+        }
+
+        @Override
+        public boolean containsKey(Object name) {
+            return sources().stream().anyMatch(source -> source.lists(String.valueOf(name)));
+        }
+
+        @Override
+        public int size() {
+            return keySet().size();
+        }
+
+        @Override
+        public Set<String> keySet() {
+            Set<String> names = new LinkedHashSet<>();
+            sources().forEach(source -> source.addNamesTo(names));
+            return Collections.unmodifiableSet(names);
+        }
+
+        @Override
+        public Set<Entry<String, String[]>> entrySet() {
+            MultiValueMap<String, String> all = new LinkedMultiValueMap<>();
+            sources().forEach(source -> source.addTo(all));
+            Map<String, String[]> arrays = new LinkedHashMap<>();
+            all.forEach((name, values) -> arrays.put(name, values.toArray(new String[0])));
+            return Collections.unmodifiableMap(arrays).entrySet();
+        }
     }
 }

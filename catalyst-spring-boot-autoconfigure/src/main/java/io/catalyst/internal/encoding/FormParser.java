@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.Quoted;
+import io.catalyst.internal.text.StrictText;
 import java.nio.charset.Charset;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a query string or a URL-encoded form. */
 public final class FormParser {
@@ -12,7 +15,7 @@ public final class FormParser {
     private FormParser() {}
 
     /**
-     * Returns the pairs in order.
+     * Returns the pairs in order. Only passing the limit is refused here.
      *
      * @param place "query" or "form", for messages
      * @param room how many pairs the limit still allows
@@ -20,32 +23,62 @@ public final class FormParser {
     public static Parameters parse(byte[] raw, Charset charset, String place, int room, InputSettings settings) {
         Parameters pairs = new Parameters();
         boolean lenient = settings.lenient();
-        int count = 0;
+
         int start = ByteOrderMark.UTF_8.starts(raw) ? ByteOrderMark.UTF_8.length() : 0;
         while (start < raw.length) {
             int end = indexOrEnd(raw, '&', start, raw.length);
             if (end > start) {
-                if (++count > room) {
+                if (pairs.count() >= room) {
                     throw settings.tooManyParameters();
                 }
-                int equals = indexOrEnd(raw, '=', start, end);
-                String name = Percent.decode(raw, start, equals, true, charset, lenient);
-                if (name == null) {
-                    String sent = new String(raw, start, Math.min(equals - start, 200), ISO_8859_1);
-                    throw malformed(
-                            "The name of the " + place + " parameter "
-                                    + Quoted.of(Percent.RAW_QUERY.encode(sent, ISO_8859_1)),
-                            charset);
-                }
-                String value = equals == end ? "" : Percent.decode(raw, equals + 1, end, true, charset, lenient);
-                if (value == null) {
-                    throw malformed("The " + place + " parameter " + Quoted.of(name), charset);
-                }
-                pairs.add(name, value);
+                addPair(pairs, raw, start, end, charset, place, lenient);
             }
             start = end + 1;
         }
         return pairs;
+    }
+
+    private static void addPair(
+            Parameters pairs, byte[] raw, int start, int end, Charset charset, String place, boolean lenient) {
+        int equals = indexOrEnd(raw, '=', start, end);
+        String name = Percent.decode(raw, start, equals, true, charset, lenient);
+        if (name == null) {
+            pairs.addNameless(() -> {
+                String sent = new String(raw, start, Math.min(equals - start, 200), ISO_8859_1);
+                return malformed(
+                        "The name of the " + place + " parameter "
+                                + Quoted.of(Percent.RAW_QUERY.encode(sent, ISO_8859_1)),
+                        charset);
+            });
+            return;
+        }
+        String value = equals == end ? "" : Percent.decode(raw, equals + 1, end, true, charset, lenient);
+        if (value == null) {
+            pairs.addMalformed(name, () -> malformed("The " + place + " parameter " + Quoted.of(name), charset));
+        } else {
+            pairs.add(name, value);
+        }
+    }
+
+    /** Parses a query as the container gives it. */
+    public static Parameters parseQuery(@Nullable String query, InputSettings settings) {
+        return query == null
+                ? new Parameters()
+                : parse(bytesOf(query, settings), settings.charset(), "query", settings.parameters(), settings);
+    }
+
+    /** Tomcat refuses raw bytes above ASCII. Jetty passes them on as text, with U+FFFD where they are not UTF-8. */
+    private static byte[] bytesOf(String query, InputSettings settings) {
+        Charset charset = settings.charset();
+        if (settings.lenient() || (query.indexOf(StrictText.REPLACEMENT) < 0 && StrictText.fits(query, charset))) {
+            return query.getBytes(charset);
+        }
+        return query.codePoints()
+                .mapToObj(Character::toString)
+                .map(each ->
+                        each.charAt(0) != StrictText.REPLACEMENT && StrictText.fits(each, charset) ? each : "%uFFFD")
+                .collect(Collectors.joining())
+                .getBytes(charset);
     }
 
     private static int indexOrEnd(byte[] bytes, char wanted, int from, int end) {

@@ -60,8 +60,12 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
                     throw settings.bodyTooLarge();
                 }
 
-                Charset own = Objects.requireNonNullElse(part.type().charset(part.place()), charset);
-                form.fields.add(part.name(), TextDecoder.decode(part.bytes(), 0, own, part.place(), settings));
+                try {
+                    Charset own = Objects.requireNonNullElse(part.type().charset(part.place()), charset);
+                    form.fields.add(part.name(), TextDecoder.decode(part.bytes(), 0, own, part.place(), settings));
+                } catch (ClientError notText) {
+                    form.fields.addMalformed(part.name(), () -> notText);
+                }
             } else {
                 form.add(part);
                 if (part.filename() == null) {

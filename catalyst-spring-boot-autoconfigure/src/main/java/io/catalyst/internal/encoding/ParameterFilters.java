@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public final class ParameterFilters {
 
     /** Changes the parameters that the client sent to what the filters make of them. */
     public static MultiValueMap<String, String> applyTo(MultiValueMap<String, String> sent, ServletRequest request) {
-        Map<String, String[]> mapped = request.getParameterMap();
+        Map<String, String[]> mapped = new LinkedHashMap<>(request.getParameterMap());
         Set<String> listed = new LinkedHashSet<>(Collections.list(request.getParameterNames()));
         Set<String> names = new LinkedHashSet<>(sent.keySet());
         names.removeIf(name -> !listed.contains(name) || !mapped.containsKey(name));

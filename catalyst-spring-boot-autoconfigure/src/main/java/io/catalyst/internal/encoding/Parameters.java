@@ -1,11 +1,14 @@
 package io.catalyst.internal.encoding;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 
@@ -13,6 +16,8 @@ import org.springframework.util.MultiValueMap;
 public final class Parameters {
 
     private final Map<String, List<Value>> values = new LinkedHashMap<>();
+    private final Set<String> malformed = new HashSet<>();
+    private @Nullable Supplier<ClientError> nameless;
     private int count;
 
     /** A value, which may be decoded only when it is asked for. */
@@ -35,6 +40,28 @@ public final class Parameters {
     void add(String name, Value value) {
         values.computeIfAbsent(name, key -> new ArrayList<>(1)).add(value);
         count++;
+    }
+
+    /** Adds a value that is not text. The error is made only if it is read. */
+    void addMalformed(String name, Supplier<ClientError> fault) {
+        malformed.add(name);
+        add(name, () -> {
+            throw fault.get();
+        });
+    }
+
+    /** Counts a parameter whose name is not text. Nobody can ask for it, but the whole map would lack it. */
+    void addNameless(Supplier<ClientError> fault) {
+        nameless = nameless != null ? nameless : fault;
+        count++;
+    }
+
+    Set<String> malformedNames() {
+        return malformed;
+    }
+
+    boolean isAllText() {
+        return nameless == null && malformed.isEmpty();
     }
 
     void replace(String name, List<String> texts) {
@@ -60,16 +87,20 @@ public final class Parameters {
     }
 
     /** Adds the names that the whole map has. */
-    void addNamesTo(Set<String> names) {
-        values.forEach((name, found) -> {
-            if (found.stream().allMatch(Value::isListed)) {
-                names.add(name);
-            }
-        });
+    public void addNamesTo(Set<String> names) {
+        values.keySet().stream().filter(this::lists).forEach(names::add);
+    }
+
+    boolean lists(String name) {
+        List<Value> found = values.get(name);
+        return found != null && found.stream().allMatch(Value::isListed);
     }
 
     /** Adds every parameter to a map, and returns that. */
     public MultiValueMap<String, String> addTo(MultiValueMap<String, String> all) {
+        if (nameless != null) {
+            throw nameless.get();
+        }
         values.forEach((name, found) -> {
             for (Value value : found) {
                 if (value.isListed()) {

@@ -13,8 +13,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.CollectionUtils;
 import org.springframework.web.multipart.MultipartRequest;
@@ -72,7 +74,7 @@ public final class RequestContent {
 
     public Parameters query() {
         if (query == null) {
-            Parameters parsed = parseQuery(queryString, settings);
+            Parameters parsed = FormParser.parseQuery(queryString, settings);
             if (!settings.enabled()) {
                 parsed.toMap().forEach((name, values) -> parsed.replace(name, asTheContainerHasIt(name, values)));
             }
@@ -84,23 +86,23 @@ public final class RequestContent {
         return query;
     }
 
-    public static Parameters parseQuery(@Nullable String query, InputSettings settings) {
-        if (query == null) {
-            return new Parameters();
-        }
-        // Tomcat refuses raw bytes above ASCII. Jetty passes them on as text, with U+FFFD where they are not UTF-8.
-        if (!settings.lenient()
-                && (query.indexOf(StrictText.REPLACEMENT) >= 0 || !StrictText.fits(query, settings.charset()))) {
-            throw ClientError.badRequest(
-                    "The query string has unescaped bytes that are not " + settings.charset() + " text");
-        }
-        return FormParser.parse(
-                query.getBytes(settings.charset()), settings.charset(), "query", settings.parameters(), settings);
+    /** Returns the names that have a value which is not text. */
+    public Set<String> malformedNames() {
+        Set<String> names = new HashSet<>(query().malformedNames());
+        names.addAll(fields().malformedNames());
+        return names;
+    }
+
+    /** Returns what an error page may read. It must not fail as the request did, nor wait for the body. */
+    List<Parameters> forErrorPage() {
+        return List.of(
+                FormParser.parseQuery(queryString, settings.tolerant()),
+                fields != null && fields.isAllText() ? fields : new Parameters());
     }
 
     /** Returns the parameters that a servlet forward or include has put ahead of the request's own. */
     Parameters dispatchedQuery(@Nullable String current) {
-        return parseQuery(Objects.equals(current, queryString) ? null : current, settings);
+        return FormParser.parseQuery(Objects.equals(current, queryString) ? null : current, settings);
     }
 
     Reader reader(InputStream stream) throws IOException {
@@ -255,10 +257,13 @@ public final class RequestContent {
                     && parts.stream().anyMatch(each -> each.name().equals(name));
             for (int i = known; i < values.length && !part; i++) {
                 if (!settings.lenient() && body.isTaken() && values[i].indexOf(StrictText.REPLACEMENT) >= 0) {
-                    throw ClientError.badRequest(
-                            "The form parameter " + Quoted.of(name) + " is not text in the request's charset");
+                    target.addMalformed(
+                            name,
+                            () -> ClientError.badRequest(
+                                    "The form parameter " + Quoted.of(name) + " is not text in the request's charset"));
+                } else {
+                    target.add(name, values[i]);
                 }
-                target.add(name, values[i]);
             }
         });
     }

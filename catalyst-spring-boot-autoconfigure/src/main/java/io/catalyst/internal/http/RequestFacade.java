@@ -4,6 +4,7 @@ import io.catalyst.PartData;
 import io.catalyst.Request;
 import io.catalyst.Upload;
 import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.encoding.FormParser;
 import io.catalyst.internal.encoding.FormPart;
 import io.catalyst.internal.encoding.ParameterFilters;
 import io.catalyst.internal.encoding.RequestContent;
@@ -94,7 +95,7 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public MultiValueMap<String, String> mangleParams(Map<String, ?> changes, boolean append) {
-        return RequestContent.parseQuery(
+        return FormParser.parseQuery(
                         (append ? uriAppending(changes) : uriWith(changes)).getRawQuery(), settings.input())
                 .toMap();
     }
@@ -183,7 +184,7 @@ public abstract class RequestFacade implements Request {
         String raw = request.getQueryString();
         return raw == null || raw.indexOf('=') >= 0
                 ? null
-                : CollectionUtils.firstElement(RequestContent.parseQuery(raw.replace("&", "%26"), settings.input())
+                : CollectionUtils.firstElement(FormParser.parseQuery(raw.replace("&", "%26"), settings.input())
                         .toMap()
                         .keySet());
     }

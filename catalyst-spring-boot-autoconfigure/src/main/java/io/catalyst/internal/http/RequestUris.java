@@ -1,8 +1,8 @@
 package io.catalyst.internal.http;
 
 import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.encoding.FormParser;
 import io.catalyst.internal.encoding.InputSettings;
-import io.catalyst.internal.encoding.RequestContent;
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.QueryBuilder;
 import io.catalyst.internal.text.Quoted;
@@ -10,9 +10,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.CollectionUtils;
@@ -73,8 +75,9 @@ public final class RequestUris {
         Map<String, Object> wanted = new HashMap<>(changes);
         Map<String, Object> pending = new LinkedHashMap<>(changes);
         for (String pair : StringUtils.tokenizeToStringArray(query, "&", false, true)) {
-            String name = CollectionUtils.firstElement(
-                    RequestContent.parseQuery(pair, settings).toMap().keySet());
+            Set<String> named = new HashSet<>(2);
+            FormParser.parseQuery(pair, settings).addNamesTo(named);
+            String name = CollectionUtils.firstElement(named);
             if (name == null || !wanted.containsKey(name) || (append && wanted.get(name) != null)) {
                 result.addRaw(pair);
             } else {

@@ -10,6 +10,7 @@ import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** What Spring's argument resolvers work with, for one call of an action. */
@@ -18,10 +19,9 @@ record Resolution(ServletActionContext c, ControllerModel model, WebDataBinderFa
     @Nullable
     Object resolve(Argument.Resolved argument) throws Exception {
         ServletWebRequest request = c.models().request();
-        Class<?> converted = argument.converted();
-        NativeWebRequest source = converted == null || !c.decodesText()
-                ? request
-                : new ServletWebRequest(inputFor(argument.parameter(), converted), request.getResponse());
+        HttpServletRequest input = c.decodesText() ? inputFor(argument) : request.getRequest();
+        NativeWebRequest source =
+                input.equals(request.getRequest()) ? request : new ServletWebRequest(input, request.getResponse());
         Object value = argument.resolver().resolveArgument(argument.parameter(), model, source, binders);
         if (value instanceof RedirectAttributes redirect) {
             c.models().keep(redirect);
@@ -29,8 +29,18 @@ record Resolution(ServletActionContext c, ControllerModel model, WebDataBinderFa
         return value;
     }
 
-    private HttpServletRequest inputFor(MethodParameter parameter, Class<?> wanted) throws IOException {
+    /** Returns the request as the resolver must see it to keep the rules for text. */
+    private HttpServletRequest inputFor(Argument.Resolved argument) throws IOException {
         HttpServletRequest request = c.req().servletRequest();
+        MethodParameter parameter = argument.parameter();
+        Class<?> wanted = argument.converted();
+        if (argument.resolver() instanceof ModelAttributeMethodProcessor) {
+            return FormObjectInput.of(
+                    request, c.req().content(), parameter.nestedIfOptional().getNestedParameterType());
+        }
+        if (wanted == null) {
+            return request;
+        }
         RequestPart part = parameter.getParameterAnnotation(RequestPart.class);
         if (part == null) {
             return ConverterInput.ofBody(request, c.req().content(), wanted);

@@ -3,8 +3,8 @@ package io.catalyst.internal.mapping;
 import io.catalyst.Request;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.BoundAction;
+import io.catalyst.internal.encoding.FormParser;
 import io.catalyst.internal.encoding.HeaderValue;
-import io.catalyst.internal.encoding.InputSettings;
 import io.catalyst.internal.encoding.RequestContent;
 import io.catalyst.internal.http.HttpSettings;
 import io.catalyst.internal.http.RequestUris;
@@ -107,10 +107,7 @@ public final class RouteResolver {
 
     /** Parses a query for {@code @Query}. A malformed one is refused when an action reads it, not here. */
     public MultiValueMap<String, String> queryOf(@Nullable String query) {
-        InputSettings strict = settings.input();
-        return RequestContent.parseQuery(
-                        query, new InputSettings(true, strict.charset(), true, 0, Integer.MAX_VALUE, false))
-                .toMap();
+        return FormParser.parseQuery(query, settings.input().tolerant()).toMap();
     }
 
     private final class Facts implements RequestFacts {
@@ -141,7 +138,9 @@ public final class RouteResolver {
         public List<String> queryValues(String name) {
             if (query == null) {
                 query = RequestContent.isMock(request)
-                        ? RequestContent.of(request, settings.input()).query().toMap()
+                        ? RequestContent.of(request, settings.input().tolerant())
+                                .query()
+                                .toMap()
                         : queryOf(request.getQueryString());
             }
             return query.getOrDefault(name, List.of());

@@ -1,9 +1,11 @@
 package io.catalyst.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Percent-encoding, with one constant for each part of a URI. */
@@ -20,6 +22,9 @@ public enum Percent {
     RAW_QUERY("!$&'()*+,;=:@/?", true),
     /** A whole URL that may already hold escapes. */
     RAW_URL("!$&'()*+,;=:@/?#[]", true);
+
+    /** What JavaScript's old {@code escape} writes. It is meant as an escape, so it cannot stay as text. */
+    private static final Pattern UNICODE_ESCAPE = Pattern.compile("[uU]\\p{XDigit}{4}");
 
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
@@ -81,9 +86,11 @@ public enum Percent {
     /**
      * Unescapes a whole value and then decodes it, since one character may be part escaped and part raw. If it is
      * malformed, returns null or, when lenient, the nearest text.
+     *
+     * @param form whether a plus is a space, and a percent sign that starts no escape is itself
      */
     public static @Nullable String decode(
-            byte[] raw, int start, int end, boolean plusIsSpace, Charset charset, boolean lenient) {
+            byte[] raw, int start, int end, boolean form, Charset charset, boolean lenient) {
         byte[] bytes = new byte[end - start];
         int length = 0;
         int i = start;
@@ -92,9 +99,14 @@ public enum Percent {
             if (b == '%' && i + 1 < end && HexFormat.isHexDigit(raw[i]) && HexFormat.isHexDigit(raw[i + 1])) {
                 b = (byte) (HexFormat.fromHexDigit(raw[i]) << 4 | HexFormat.fromHexDigit(raw[i + 1]));
                 i += 2;
-            } else if (b == '%' && !lenient) {
+            } else if (b == '%'
+                    && !lenient
+                    && (!form
+                            || UNICODE_ESCAPE
+                                    .matcher(new String(raw, i, Math.min(5, end - i), ISO_8859_1))
+                                    .matches())) {
                 return null;
-            } else if (b == '+' && plusIsSpace) {
+            } else if (b == '+' && form) {
                 b = ' ';
             }
             bytes[length++] = b;
