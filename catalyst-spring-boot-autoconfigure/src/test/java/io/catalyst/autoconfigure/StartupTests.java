@@ -407,6 +407,9 @@ class StartupTests {
             return null;
         }
 
+        @Private
+        void helper(Callable<String> other) {}
+
         @Chained("base")
         void show() {}
     }

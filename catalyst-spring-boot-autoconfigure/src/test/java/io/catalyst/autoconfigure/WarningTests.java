@@ -27,6 +27,8 @@ import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.core.MethodParameter;
+import org.springframework.scheduling.annotation.Async;
+import org.springframework.scheduling.annotation.EnableAsync;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.MatrixVariable;
@@ -52,6 +54,7 @@ class WarningTests {
             "[typed-query] Slips#typed has @Query(\"page=>Int\")",
             "[mapped-action] Slips#mapped also has @GetMapping",
             "[model-action] Slips#model has @ModelAttribute",
+            "[muted-guard] Slips#auto is @Async",
             "[lone-binding-result] Slips#lone has a BindingResult");
 
     private final WebApplicationContextRunner slips = Mvc.runner(Slips.class, Config.class);
@@ -113,6 +116,10 @@ class WarningTests {
 
         @Local
         void list() {}
+
+        @Private
+        @Async
+        void auto() {}
 
         @Chained
         @CaptureArgs
@@ -186,6 +193,7 @@ class WarningTests {
         void end(Context c) {}
     }
 
+    @EnableAsync(proxyTargetClass = true)
     static class Config implements WebMvcConfigurer {
         @Override
         public void configurePathMatch(PathMatchConfigurer paths) {

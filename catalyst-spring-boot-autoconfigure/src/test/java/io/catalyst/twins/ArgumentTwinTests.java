@@ -45,13 +45,16 @@ import org.springframework.core.MethodParameter;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.RequestEntity;
 import org.springframework.ui.Model;
+import org.springframework.util.Assert;
 import org.springframework.util.FileCopyUtils;
 import org.springframework.util.MultiValueMap;
 import org.springframework.validation.Errors;
 import org.springframework.web.accept.SemanticApiVersionParser;
 import org.springframework.web.bind.annotation.CookieValue;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
@@ -59,6 +62,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.bind.support.SessionStatus;
@@ -169,6 +173,11 @@ class ArgumentTwinTests {
     @Test
     void aConverterThatRefusesAfterTheInterceptorsGivesNotFound() {
         assertThat(APP.get("/identity/pay/foreign").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aConvertersExceptionReachesTheControllersHandler() {
+        assertThat(APP.get("/identity/pay/gone").status()).isEqualTo(410);
     }
 
     @Test
@@ -387,6 +396,10 @@ class ArgumentTwinTests {
             return c.forward("second");
         }
 
+        @ExceptionHandler(IllegalStateException.class)
+        @ResponseStatus(HttpStatus.GONE)
+        void gone() {}
+
         @Private
         String second(@From("other") Account other) {
             return other.name();
@@ -415,10 +428,10 @@ class ArgumentTwinTests {
 
         @Override
         public void addFormatters(FormatterRegistry registry) {
-            registry.addConverter(
-                    String.class,
-                    Payee.class,
-                    name -> tenant.get() != null && name.equals("foreign") ? null : new Payee(name, tenant.get()));
+            registry.addConverter(String.class, Payee.class, name -> {
+                Assert.state(!name.equals("gone"), "Closed");
+                return tenant.get() != null && name.equals("foreign") ? null : new Payee(name, tenant.get());
+            });
         }
 
         @Override

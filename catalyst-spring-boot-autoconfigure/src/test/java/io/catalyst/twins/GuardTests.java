@@ -44,6 +44,8 @@ class GuardTests {
             ByAuto.class,
             ByLink.class,
             Declared.class,
+            Flag.class,
+            Wrapped.class,
             ResultTwinTests.Config.class);
 
     static Object refusal(String kind) {
@@ -173,6 +175,63 @@ class GuardTests {
         @Chained("later")
         String secret(CompletableFuture<String> text) {
             return text.join();
+        }
+    }
+
+    @Test
+    void falseAndFragmentsStopTheRequestHoweverTheyAreDeclared() {
+        assertThat(APP.get("/flag/secret")).hasToString("200");
+        assertThat(APP.get("/wrapped/secret")).hasToString("200");
+        assertThat(APP.get("/fragments/hidden")).hasToString("200 page 1");
+    }
+
+    abstract static class Generic<T> {
+        abstract T verdict();
+
+        @Chained
+        @PathPrefix
+        @CaptureArgs
+        T base() {
+            return verdict();
+        }
+
+        @Chained("base")
+        @ResponseBody
+        String secret() {
+            return "SECRET";
+        }
+    }
+
+    @CatalystController
+    static class Flag extends Generic<Boolean> {
+        @Override
+        Boolean verdict() {
+            return false;
+        }
+
+        @Chained
+        @CaptureArgs
+        List<ModelAndView> fragments() {
+            return List.of(new ModelAndView(ResultTwinTests.PAGE, "a", 1));
+        }
+
+        @Chained("fragments")
+        @ResponseBody
+        String hidden() {
+            return "SECRET";
+        }
+    }
+
+    @RestController
+    static class Wrapped {
+        @Private
+        Optional<Boolean> auto() {
+            return Optional.of(false);
+        }
+
+        @Local
+        String secret() {
+            return "SECRET";
         }
     }
 }

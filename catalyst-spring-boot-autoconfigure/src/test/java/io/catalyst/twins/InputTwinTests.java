@@ -62,9 +62,13 @@ class InputTwinTests {
 
     @Test
     void theApplicationsMultipartResolverIsAsked() {
-        assertThat(Twins.both(APP, "POST /inputs/upload", call -> call.multipart(FILE.formatted("a.exe")))
-                        .status())
-                .isEqualTo(403);
+        for (String side : List.of("", "/stock")) {
+            assertThat(APP.call("POST " + side + "/inputs/upload")
+                            .multipart(FILE.formatted("a.exe"))
+                            .send()
+                            .status())
+                    .isEqualTo(403);
+        }
         assertThat(Twins.both(APP, "POST /inputs/upload", call -> call.multipart(FILE.formatted("a.txt"))))
                 .hasToString("200 a.txt");
     }

@@ -20,6 +20,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -33,10 +34,12 @@ import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.SessionAttributes;
@@ -59,6 +62,7 @@ class ModelTwinTests {
             Remarks.class,
             Reports.class,
             Purges.class,
+            Failing.class,
             Flash.class,
             Counting.class,
             Adapter.class);
@@ -104,6 +108,66 @@ class ModelTwinTests {
     void whatAnActionAddsIsNotBuiltFromTheRequestLater() {
         assertThat(APP.get("/owner/name?name=admin")).hasToString("200 reader");
         assertThat(APP.get("/returned/title?name=admin")).hasToString("200 returned");
+        assertThat(APP.get("/nobody/absent?name=admin")).hasToString("200 null");
+        assertThat(APP.get("/fixed/unbound?name=admin")).hasToString("200 reader");
+    }
+
+    @Test
+    void noModelMethodRunsAfterOneHasFailed() {
+        assertThat(Twins.both(APP, "GET /failing/show?name=admin")).hasToString("409 null");
+        assertThat(APP.get("/failing/show").header("X-End")).isEqualTo("ran");
+    }
+
+    @Test
+    void aLateResultSeesTheOtherModelsAndStoresNothingIfItFails() {
+        assertThat(APP.get("/lender/later")).hasToString("200 page lent");
+        for (String side : List.of("", "/stock")) {
+            assertThat(inSession(side + "/failing/broken?fine=1", "/flash/peek"))
+                    .startsWith("cart=null");
+        }
+    }
+
+    @RestController
+    @SessionAttributes("cart")
+    static class Failing {
+        @Twin
+        Callable<String> broken(Model model) {
+            model.addAttribute("cart", "lost");
+            return () -> {
+                throw new IllegalStateException();
+            };
+        }
+
+        @ModelAttribute("site")
+        Site site(@RequestParam Optional<String> fine) {
+            return new Site(fine.orElseThrow(IllegalStateException::new));
+        }
+
+        @ModelAttribute
+        void use(@ModelAttribute("site") Site site, HttpServletRequest request) {
+            request.setAttribute("used", site);
+        }
+
+        @Twin
+        void show() {}
+
+        @Private
+        void end(Response res) {
+            res.header("X-End", "ran");
+        }
+
+        @ExceptionHandler
+        ResponseEntity<String> failed(IllegalStateException failure, HttpServletRequest request) {
+            return ResponseEntity.status(409).body(String.valueOf(request.getAttribute("used")));
+        }
+    }
+
+    public static class Editable {
+        private String name = "reader";
+
+        public void setName(String name) {
+            this.name = name;
+        }
     }
 
     @Test
@@ -179,6 +243,26 @@ class ModelTwinTests {
 
         @Chained
         @CaptureArgs
+        @ModelAttribute("owner")
+        Site nobody() {
+            return null;
+        }
+
+        @Chained
+        @CaptureArgs
+        @ModelAttribute(name = "owner", binding = false)
+        Editable fixed() {
+            return new Editable();
+        }
+
+        @Chained
+        @CaptureArgs
+        void lender(Model model) {
+            model.addAttribute("a", "lent");
+        }
+
+        @Chained
+        @CaptureArgs
         void owner(Map<String, Object> model) {
             model.putIfAbsent("owner", new Site("reader"));
         }
@@ -229,6 +313,21 @@ class ModelTwinTests {
         @Twin
         String advised(Model model, @RequestAttribute int runs) {
             return runs + " " + model.getAttribute("advice");
+        }
+
+        @Chained("/shop/nobody")
+        String absent(@ModelAttribute("owner") Site owner) {
+            return String.valueOf(owner);
+        }
+
+        @Chained("/shop/fixed")
+        String unbound(@ModelAttribute("owner") Editable owner) {
+            return owner.name;
+        }
+
+        @Chained("/shop/lender")
+        Callable<ModelAndView> later() {
+            return () -> new ModelAndView(ResultTwinTests.PAGE);
         }
 
         @Chained("/shop/owner")

@@ -125,7 +125,7 @@ class ResultTwinTests {
         assertThat(APP.get("/wrapped/from"))
                 .hasToString(APP.get("/stock/wrapped/person").toString());
         assertThat(APP.get("/wrapped/fromText").text()).isEqualTo("wrapped text");
-        for (String name : List.of("from", "helped")) {
+        for (String name : List.of("from", "helped", "handed")) {
             assertThat(APP.get("/rendered/" + name))
                     .hasToString(APP.get("/stock/returns/body").toString());
         }
@@ -385,6 +385,18 @@ class ResultTwinTests {
         @com.fasterxml.jackson.annotation.JsonView(Open.class)
         void helped(Context c) {
             c.detach("helper");
+        }
+
+        @Local
+        @com.fasterxml.jackson.annotation.JsonView(Open.class)
+        void handed(Context c) {
+            c.detach("person");
+        }
+
+        @Private
+        @ResponseBody
+        Person person() {
+            return Person.ANN;
         }
 
         @Private

@@ -63,6 +63,12 @@ public final class ResultTypes {
         return isAny(RESPONSES, type);
     }
 
+    public static boolean isFragments(MethodParameter result) {
+        return Collection.class.isAssignableFrom(result.getParameterType())
+                && ModelAndView.class.isAssignableFrom(
+                        ResolvableType.forMethodParameter(result).getGeneric().toClass());
+    }
+
     private static boolean isAny(List<Class<?>> bases, Class<?> type) {
         for (Class<?> base : bases) {
             if (base.isAssignableFrom(type)) {
@@ -92,7 +98,7 @@ public final class ResultTypes {
                 || AnnotatedElementUtils.hasAnnotation(result.getContainingClass(), ResponseBody.class)
                 || isAny(List.of(DeferredResult.class, WebAsyncTask.class), type)
                 || (isLater(type) && (isResponse(element) || (adapter != null && adapter.isMultiValue())))
-                || (Collection.class.isAssignableFrom(type) && ModelAndView.class.isAssignableFrom(element))
+                || isFragments(result)
                 || applicationsHandler(result) != null;
     }
 
@@ -108,7 +114,7 @@ public final class ResultTypes {
     /** Returns whether a guard is declared to return a response, perhaps in an {@code Optional}. */
     public boolean isRefusal(MethodParameter result) {
         Class<?> type = result.nestedIfOptional().getNestedParameterType();
-        return isResponse(type) || (!type.isPrimitive() && hasOwnHandler(type));
+        return isResponse(type) || isFragments(result) || (!type.isPrimitive() && hasOwnHandler(type));
     }
 
     private @Nullable HandlerMethodReturnValueHandler applicationsHandler(MethodParameter result) {

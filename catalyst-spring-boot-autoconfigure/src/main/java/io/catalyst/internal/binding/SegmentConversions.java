@@ -91,7 +91,7 @@ public final class SegmentConversions {
         Slot.Conversion conversion = conversion(parameter, type);
         String constraint = type == String.class ? "" : type.getName();
         boolean custom = !BUILT_IN.containsKey(type) && hasConverter(type);
-        boolean late = custom || isFormatted(parameter);
+        boolean late = custom || isFormatted(parameter, type);
         Matches matches = parameter.hasParameterAnnotations()
                 ? MergedAnnotations.from(parameter.getParameterAnnotations())
                         .get(Matches.class)
@@ -110,20 +110,27 @@ public final class SegmentConversions {
                 late);
     }
 
-    private static boolean isFormatted(MethodParameter parameter) {
-        return parameter.hasParameterAnnotation(DateTimeFormat.class)
-                || parameter.hasParameterAnnotation(NumberFormat.class);
+    /** Returns whether an annotation says how the value is written: one of Spring's, or one that has a formatter. */
+    private boolean isFormatted(MethodParameter parameter, Class<?> type) {
+        return parameter.hasParameterAnnotations()
+                && (parameter.hasParameterAnnotation(DateTimeFormat.class)
+                        || parameter.hasParameterAnnotation(NumberFormat.class)
+                        || (registered.canConvert(TypeDescriptor.valueOf(String.class), describe(parameter, type))
+                                && !registered.canConvert(String.class, type)));
+    }
+
+    private static TypeDescriptor describe(MethodParameter parameter, Class<?> type) {
+        return new TypeDescriptor(ResolvableType.forClass(type), type, parameter.getParameterAnnotations());
     }
 
     private Slot.Conversion conversion(MethodParameter parameter, Class<?> type) {
-        boolean formatted = isFormatted(parameter);
+        boolean formatted = isFormatted(parameter, type);
         Slot.Conversion builtIn = BUILT_IN.get(type);
         if (builtIn != null && !formatted) {
             return builtIn;
         }
         if (formatted || hasConverter(type)) {
-            TypeDescriptor target =
-                    new TypeDescriptor(ResolvableType.forClass(type), type, parameter.getParameterAnnotations());
+            TypeDescriptor target = describe(parameter, type);
             return segment -> attempt(() -> conversions.convert(segment, target));
         }
         if (type.isEnum()) {

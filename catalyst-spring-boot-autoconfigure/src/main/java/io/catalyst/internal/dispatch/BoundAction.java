@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
 /** An action as the dispatcher runs it. */
@@ -31,7 +32,11 @@ public final class BoundAction implements Action {
         this.links = links;
         Class<?> returned = code.method().getReturnType();
         this.returnsVoid = returned == void.class;
-        this.returnsBoolean = returned == boolean.class || returned == Boolean.class;
+        this.returnsBoolean = returned == boolean.class
+                || returned == Boolean.class
+                || (returned == Object.class
+                        && GenericTypeResolver.resolveReturnType(code.method(), code.controllerType())
+                                == Boolean.class);
     }
 
     @Override

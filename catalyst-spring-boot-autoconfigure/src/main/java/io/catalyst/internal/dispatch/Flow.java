@@ -94,7 +94,8 @@ final class Flow {
                 return false;
             }
             boolean nothing = state == null ? !auto.returnsVoid() : state.equals(Optional.empty());
-            if (Objects.equals(state, false) || (nothing && !auto.code().declaresResponse(c))) {
+            if (Objects.equals(unwrappedState(), false)
+                    || (nothing && !auto.code().declaresResponse(c))) {
                 return false;
             }
         }

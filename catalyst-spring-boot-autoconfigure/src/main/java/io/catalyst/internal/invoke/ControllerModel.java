@@ -25,6 +25,7 @@ final class ControllerModel extends ModelAndViewContainer {
     private final ControllerMethods methods;
     private final WebDataBinderFactory binders;
     private @Nullable ModelFactory factory;
+    private @Nullable Exception failure;
     private boolean completed;
 
     ControllerModel(ControllerMethods methods, WebDataBinderFactory binders) {
@@ -70,7 +71,23 @@ final class ControllerModel extends ModelAndViewContainer {
             factory = new ModelFactory(
                     methods.models().stream().map(invocable).toList(), binders, methods.sessionAttributes());
         }
-        factory.initModel(request, this, action);
+        try {
+            factory.initModel(request, this, action);
+        } catch (Exception thrown) {
+            failure = thrown;
+            throw thrown;
+        }
+    }
+
+    /** Returns what a model method threw. The rest have not run, and must not run without it. */
+    @Nullable
+    Exception failure() {
+        return failure;
+    }
+
+    /** Leaves the session attributes to Spring's adapter, which stores them once a late result has come. */
+    void leaveCompletion() {
+        completed = true;
     }
 
     /** Adds the binding results that a form in a view needs. */

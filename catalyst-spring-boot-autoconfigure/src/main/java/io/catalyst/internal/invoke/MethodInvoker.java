@@ -20,7 +20,6 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.method.annotation.ModelFactory;
 
 /** Binds and calls one action's method. */
 public final class MethodInvoker implements ActionMethod {
@@ -38,8 +37,10 @@ public final class MethodInvoker implements ActionMethod {
      * What waits for the first call, because it needs the bean or would slow start-up.
      *
      * @param plain whether the action uses nothing of Spring's
+     * @param handlesErrors whether it is an end that can run though a model method has failed
      */
-    private record Prepared(ActionCall call, boolean plain, boolean addsToModel, Results results) {}
+    private record Prepared(
+            ActionCall call, boolean plain, boolean addsToModel, boolean handlesErrors, Results results) {}
 
     public MethodInvoker(
             ActionSource source,
@@ -167,7 +168,10 @@ public final class MethodInvoker implements ActionMethod {
                     && !controller().touchesModel()
                     && !call.validates()
                     && !addsToModel;
-            ready = new Prepared(call, plain, addsToModel, new Results(call, controller(), c.mvc()));
+            boolean handlesErrors = source.declaration().name().equals("end")
+                    && binder.resolvedParameters().stream()
+                            .noneMatch(each -> each.hasParameterAnnotation(ModelAttribute.class));
+            ready = new Prepared(call, plain, addsToModel, handlesErrors, new Results(call, controller(), c.mvc()));
             prepared = ready;
         }
         return ready;
@@ -185,12 +189,12 @@ public final class MethodInvoker implements ActionMethod {
                         call.shouldValidateArguments() && c.mvc().validator() != null);
         Map<String, @Nullable Object> callers = model.getDefaultModel().recordInto(null);
         try {
-            models.enter(model, call, binders);
+            models.enter(model, call, binders, ready.handlesErrors());
             @Nullable Object[] bound = binder.bind(c, values, new Resolution(c, model, binders));
             models.watch(model);
             Object result = call.invokeForRequest(models.request(), model, bound);
-            if (ready.addsToModel() && result != null) {
-                model.addAttribute(ModelFactory.getNameForReturnValue(result, call.getReturnType()), result);
+            if (ready.addsToModel()) {
+                models.addResult(model, call.getReturnType(), result);
             }
             return result;
         } finally {

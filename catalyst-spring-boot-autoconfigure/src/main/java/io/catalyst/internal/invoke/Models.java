@@ -4,17 +4,24 @@ import io.catalyst.internal.binding.ControllerMethods;
 import io.catalyst.internal.binding.MvcSupport;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.ui.ModelMap;
 import org.springframework.validation.support.BindingAwareModelMap;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.method.support.InvocableHandlerMethod;
+import org.springframework.web.servlet.FlashMap;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
@@ -26,6 +33,7 @@ final class Models {
     private final List<ControllerModel> models = new ArrayList<>(2);
     private final Map<String, @Nullable Object> added = new LinkedHashMap<>();
     private final Map<ControllerMethods.Entry, Outcome> advised = new HashMap<>();
+    private final Set<String> unbindable = new HashSet<>();
     private final List<RedirectAttributes> redirects = new ArrayList<>(0);
 
     /** What a {@code @ModelAttribute} method returned, and what it put into the model. */
@@ -61,10 +69,16 @@ final class Models {
     }
 
     /** Readies a model for an action. What earlier actions added is lent to it, or Spring would build that anew. */
-    void enter(ControllerModel model, HandlerMethod action, WebDataBinderFactory binders) throws Exception {
+    void enter(ControllerModel model, HandlerMethod action, WebDataBinderFactory binders, boolean handlesErrors)
+            throws Exception {
+        Exception failure = model.failure();
+        if (failure != null && !handlesErrors) {
+            throw failure;
+        }
+        unbindable.forEach(model::setBindingDisabled);
         RecordingModel attributes = model.getDefaultModel();
         attributes.giveBack();
-        if (model.methods().touchesModel()) {
+        if (failure == null && model.methods().touchesModel()) {
             added.forEach((name, value) -> {
                 if (!model.methods().supplies(name)) {
                     attributes.borrow(name, value);
@@ -81,6 +95,29 @@ final class Models {
         model.getDefaultModel().recordInto(added);
     }
 
+    /** Adds what an action with {@code @ModelAttribute} returned. */
+    void addResult(ControllerModel model, MethodParameter type, @Nullable Object result) {
+        String name = ModelFactory.getNameForReturnValue(result, type);
+        model.addAttribute(name, result);
+        if (!Objects.requireNonNull(type.getMethodAnnotation(ModelAttribute.class))
+                .binding()) {
+            unbindable.add(name);
+        }
+    }
+
+    /** Leaves in one model what a view needs that Spring renders after a late result. */
+    void suspend(ControllerModel model) throws Exception {
+        ModelMap all = models.size() == 1 ? new ModelMap() : forView(model.methods());
+        RecordingModel attributes = model.getDefaultModel();
+        attributes.giveBack();
+        all.forEach((name, value) -> {
+            if (value == null
+                    || !model.methods().sessionAttributes().isHandlerSessionAttribute(name, value.getClass())) {
+                attributes.borrow(name, value);
+            }
+        });
+    }
+
     private InvocableHandlerMethod modelMethod(
             ControllerMethods.Entry entry, Object controller, ControllerModel model, WebDataBinderFactory binders) {
         InvocableHandlerMethod method = entry.advice() == null
@@ -92,11 +129,17 @@ final class Models {
     }
 
     void keep(RedirectAttributes redirect) {
+        redirects.forEach(earlier -> redirect.mergeAttributes(earlier.asMap()));
         redirects.add(redirect);
     }
 
     /** Moves the flash attributes of every {@code RedirectAttributes} parameter. */
     void drainFlashInto(Supplier<Map<String, Object>> flash) {
+        FlashMap output = RequestContextUtils.getOutputFlashMap(request.getRequest());
+        if (output != null && !output.isEmpty()) {
+            flash.get().putAll(output);
+            output.clear();
+        }
         for (RedirectAttributes redirect : redirects) {
             flash.get().putAll(redirect.getFlashAttributes());
             redirect.getFlashAttributes().clear();

@@ -1,7 +1,9 @@
 package io.catalyst.internal.invoke;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +16,10 @@ final class RecordingModel extends BindingAwareModelMap {
 
     private @Nullable Map<String, @Nullable Object> log;
 
-    /** The names that are on loan, each with the value of its own that it hides, if any. */
-    private final Map<String, @Nullable Object> borrowed = new HashMap<>();
+    private final Set<String> borrowed = new HashSet<>();
+
+    /** The attributes of its own that borrowed ones hide. A null is an attribute too. */
+    private final Map<String, @Nullable Object> hidden = new HashMap<>();
 
     /** Copies every change from now on into a map, or into none, and returns the one that got them so far. */
     @Nullable
@@ -26,23 +30,31 @@ final class RecordingModel extends BindingAwareModelMap {
     }
 
     void borrow(String name, @Nullable Object value) {
-        Object own = get(name);
-        if (own != value) {
-            borrowed.putIfAbsent(name, own);
+        if (!containsKey(name) || get(name) != value) {
+            if (borrowed.add(name) && containsKey(name)) {
+                hidden.put(name, get(name));
+            }
             super.put(name, value);
         }
     }
 
     void giveBack() {
-        borrowed.forEach((name, own) -> super.compute(name, (key, lent) -> own));
+        borrowed.forEach(super::remove);
+        hidden.forEach(super::put);
         borrowed.clear();
+        hidden.clear();
     }
 
     @Contract("_, !null -> !null")
     private @Nullable Object changed(String name, @Nullable Object result) {
         if (log != null) {
             borrowed.remove(name);
-            log.compute(name, (key, old) -> get(name));
+            hidden.remove(name);
+            if (containsKey(name)) {
+                log.put(name, get(name));
+            } else {
+                log.remove(name);
+            }
         }
         return result;
     }

@@ -14,6 +14,7 @@ import org.springframework.aop.support.AopUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpEntity;
+import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -33,6 +34,7 @@ final class Results {
     private final @Nullable ResponseStatus status;
     private final boolean takesServletResponse;
     private final boolean declaredRefusal;
+    private final boolean hasJsonView;
     private final Map<Class<?>, Plan> plans = new ConcurrentHashMap<>(2);
 
     /** What a value means when a guard returns it. */
@@ -57,6 +59,7 @@ final class Results {
                 : AnnotatedElementUtils.findMergedAnnotation(call.getBeanType(), ResponseStatus.class);
         this.takesServletResponse = Stream.of(call.getMethodParameters())
                 .anyMatch(new ServletResponseMethodArgumentResolver()::supportsParameter);
+        this.hasJsonView = call.hasMethodAnnotation(com.fasterxml.jackson.annotation.JsonView.class);
         this.declaredRefusal = mvc.results().isRefusal(call.getReturnType());
     }
 
@@ -81,7 +84,7 @@ final class Results {
         if (plan == null) {
             MethodParameter type = call.getReturnValueType(value);
             ResultTypes types = mvc.results();
-            Kind kind = ResultTypes.isResponse(key)
+            Kind kind = ResultTypes.isResponse(key) || ResultTypes.isFragments(type)
                     ? Kind.RESPONSE
                     : types.isLater(key) ? Kind.LATER : types.hasOwnHandler(key) ? Kind.OWN_RESPONSE : Kind.STATE;
             plan = new Plan(type, types.isWritten(type), kind, types.writerOf(type));
@@ -122,14 +125,25 @@ final class Results {
         return controller.advisesBodies();
     }
 
-    boolean hasJsonView() {
-        return call.hasMethodAnnotation(com.fasterxml.jackson.annotation.JsonView.class);
-    }
-
     /** Writes a value as if the action had returned it. */
     void write(ServletActionContext c, Object bean, @Nullable Object value) throws Exception {
         HttpEntity<?> entity = value instanceof HttpEntity<?> given ? given : null;
         Object content = entity == null ? value : entity.getBody();
+        MethodInvoker endpoint = c.endpointInvoker();
+        if (!hasJsonView
+                && endpoint.results(c).hasJsonView
+                && content != null
+                && (entity != null || kindOf(content) == Kind.STATE)) {
+            // What an endpoint hides stays hidden when a helper or end writes its object.
+            endpoint.results(c)
+                    .write(
+                            c,
+                            c.controllerFor(endpoint),
+                            entity != null
+                                    ? entity
+                                    : ResponseEntity.status(c.res().status()).body(content));
+            return;
+        }
         if (content instanceof String text && c.decodesText()) {
             c.res()
                     .charset()
@@ -149,7 +163,12 @@ final class Results {
                         model,
                         mayStartAsync ? mvc.allowAsync(request, c.res().servletResponse()) : models.request());
         if (mayStartAsync && WebAsyncUtils.getAsyncManager(request).isConcurrentHandlingStarted()) {
-            c.handler().resumeWith(resumed(call.on(bean, mvc)), content instanceof StreamingResponseBody, request);
+            HandlerMethod resumed = resumed(call.on(bean, mvc));
+            c.handler().resumeWith(resumed, content instanceof StreamingResponseBody, request);
+            models.suspend(model);
+            if (resumed instanceof ActionCall) {
+                model.leaveCompletion();
+            }
         } else if (!model.isRequestHandled() && value != null) {
             ModelMap attributes = model.isRedirect() ? model.getModel() : models.forView(controller);
             ModelAndView view = new ModelAndView(model.getViewName(), attributes, model.getStatus());

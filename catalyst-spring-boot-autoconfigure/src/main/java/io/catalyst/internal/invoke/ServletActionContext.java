@@ -141,6 +141,10 @@ public final class ServletActionContext extends ActionContext {
         return runtime.http().input().enabled();
     }
 
+    MethodInvoker endpointInvoker() {
+        return (MethodInvoker) endpoint();
+    }
+
     ActionHandler handler() {
         return handler;
     }
@@ -148,7 +152,8 @@ public final class ServletActionContext extends ActionContext {
     Models models() {
         if (models == null) {
             Models created = new Models(mvc(), new ServletWebRequest(request, res.servletResponse()));
-            Callable<ModelMap> forTemplates = () -> created.forView(((MethodInvoker) endpoint()).controller());
+            Callable<ModelMap> forTemplates =
+                    () -> created.forView(endpointInvoker().controller());
             request.setAttribute(ModelMap.class.getName(), forTemplates);
             models = created;
         }
@@ -227,7 +232,7 @@ public final class ServletActionContext extends ActionContext {
                     .applyCaching(
                             response,
                             stores
-                                    || ((MethodInvoker) endpoint())
+                                    || endpointInvoker()
                                             .controller()
                                             .sessionAttributes()
                                             .hasSessionAttributes());
@@ -242,11 +247,7 @@ public final class ServletActionContext extends ActionContext {
         @Override
         protected @Nullable LateBody converted(@Nullable Object value, boolean needsConverter) {
             ServletActionContext c = ServletActionContext.this;
-            MethodInvoker running = (MethodInvoker) running();
-            MethodInvoker endpoint = (MethodInvoker) endpoint();
-            // What an endpoint hides stays hidden when a helper or end writes its object.
-            MethodInvoker action =
-                    !running.results(c).hasJsonView() && endpoint.results(c).hasJsonView() ? endpoint : running;
+            MethodInvoker action = (MethodInvoker) running();
             Results results = action.results(c);
             return needsConverter || results.isAdvised()
                     ? () -> results.write(

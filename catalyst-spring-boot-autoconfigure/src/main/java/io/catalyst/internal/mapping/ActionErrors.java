@@ -30,23 +30,25 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
                 .distinct()
                 .toList();
         Set<@Nullable String> taken = wanted.stream().map(Argument.Handed::link).collect(Collectors.toSet());
-        List<Class<?>> ofAnyLink = wanted.stream()
-                .filter(each -> each.link() == null && each.type() != Object.class)
-                .<Class<?>>map(Argument.Handed::type)
-                .toList();
         for (MethodInvoker invoker : invokers) {
             Declaration action = invoker.source().declaration();
-            if (action.isLink()
-                    && (taken.contains(action.privatePath())
-                            || ofAnyLink.stream()
-                                    .anyMatch(type -> type.isAssignableFrom(
-                                            LinkValues.typeOf(invoker.source()).toClass())))) {
+            if (action.isLink() && (taken.contains(action.privatePath()) || isAwaitedByHelper(invoker.source()))) {
                 invoker.markTaken();
-            } else if (action.isLink() || List.of("begin", "auto", "end").contains(action.name())) {
+            } else if (action.isGuard() || action.name().equals("end")) {
                 checkResult(invoker.source());
             }
         }
         table.routes().forEach(this::checkParameters);
+    }
+
+    /** Returns whether the link's value comes later, and a private action takes just that type. */
+    private boolean isAwaitedByHelper(ActionSource link) {
+        return results.isLater(LinkValues.typeOf(link).toClass())
+                && invokers.stream()
+                        .filter(other -> !other.source().declaration().isRouted())
+                        .flatMap(other -> other.source().parameters().stream())
+                        .anyMatch(parameter -> parameter.getParameterType() != Object.class
+                                && LinkValues.fits(link, ResolvableType.forMethodParameter(parameter)));
     }
 
     private void checkResult(ActionSource source) {

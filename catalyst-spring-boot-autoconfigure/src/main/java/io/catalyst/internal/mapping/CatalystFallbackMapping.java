@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.RequestPath;
 import org.springframework.util.StringUtils;
@@ -93,15 +95,26 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         }
         List<String> types = parked.lookup().supportedContentTypes();
         if (!types.isEmpty()) {
-            throw new HttpMediaTypeNotSupportedException(
-                    "Content-Type " + Quoted.of(request.getContentType()) + " is not supported",
-                    MediaType.parseMediaTypes(types));
+            throw unsupported(request, MediaType.parseMediaTypes(types));
         }
         Set<String> allowed = parked.lookup().allowedMethods();
         if (request.getMethod().equals("OPTIONS")) {
             return answer(HttpStatus.OK, HttpHeaders.ALLOW, String.join(",", allowed));
         }
         throw new HttpRequestMethodNotSupportedException(request.getMethod(), allowed);
+    }
+
+    private static HttpMediaTypeNotSupportedException unsupported(
+            HttpServletRequest request, List<MediaType> supported) {
+        try {
+            return new HttpMediaTypeNotSupportedException(
+                    MediaType.parseMediaType(request.getContentType()),
+                    supported,
+                    HttpMethod.valueOf(request.getMethod()));
+        } catch (InvalidMediaTypeException malformed) {
+            return new HttpMediaTypeNotSupportedException(
+                    "Content-Type " + Quoted.of(request.getContentType()) + " is not supported", supported);
+        }
     }
 
     private static HttpRequestHandler answer(HttpStatus status, String header, String value) {

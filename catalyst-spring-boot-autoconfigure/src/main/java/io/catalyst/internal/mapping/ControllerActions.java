@@ -155,15 +155,16 @@ public final class ControllerActions {
 
     /** Checks what shows only once the beans exist, and returns every warning. */
     public List<Problem> verify(List<RequestMappingInfoHandlerMapping> springs) {
+        List<Problem> all = new ArrayList<>(warnings);
         Map<String, Class<?>> types = new HashMap<>();
         for (MethodInvoker invoker : invokers) {
             Class<?> type = types.computeIfAbsent(invoker.beanName(), beans::getType);
             if (type != null && type != invoker.controllerType()) {
                 Proxies.invocableOn(type, invoker.source());
+                all.addAll(invoker.source().declaration().isGuard() ? Proxies.checkGuard(invoker.source()) : List.of());
             }
         }
         DetachAdvice.install(beans, controllerMethods.keySet());
-        List<Problem> all = new ArrayList<>(warnings);
         all.addAll(RouteWarnings.of(registry.table()));
         Map<String, Predicate<Class<?>>> prefixes = new LinkedHashMap<>();
         for (RequestMappingInfoHandlerMapping mapping : springs) {

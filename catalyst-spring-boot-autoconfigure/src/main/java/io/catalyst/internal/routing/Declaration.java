@@ -84,6 +84,11 @@ public final class Declaration {
         return chained;
     }
 
+    /** Returns whether the action runs before an endpoint, and can stop the request. */
+    public boolean isGuard() {
+        return isLink() || name.equals("begin") || name.equals("auto");
+    }
+
     public boolean isLink() {
         return isChained() && has(Attributes.CAPTURE_ARGS);
     }

@@ -103,13 +103,15 @@ public final class Lookup implements Judge {
         for (int i = 0; i < values.length; i++) {
             String segment = i < captures.size() ? captures.get(i) : path.get(argsStart + i - captures.size());
             Slot slot = route.slot(i);
-            Object value = slot == null || (slot.custom() && !facts.mayConvert())
+            Object value = slot == null
                     ? segment
-                    : slot.conversion().convert(segment);
+                    : slot.late()
+                            ? acceptLate(slot, segment)
+                            : slot.conversion().convert(segment);
             if (value == null) {
                 return refuse(route, Mismatch.SEGMENT);
             }
-            values[i] = slot != null && slot.late() ? new Slot.Accepted(segment) : value;
+            values[i] = value;
         }
         Mismatch mismatch = checkConditions(route.actions());
         if (mustBeNamed && route.methods() == null && (mismatch == null || mismatch.compareTo(Mismatch.METHOD) > 0)) {
@@ -122,6 +124,16 @@ public final class Lookup implements Judge {
         return isAdmitted(route, captures, args)
                 ? new Match(route, path, captures, args, Arrays.asList(values))
                 : refuse(route, Mismatch.ROLE);
+    }
+
+    private Slot.@Nullable Accepted acceptLate(Slot slot, String segment) {
+        try {
+            return (slot.custom() && !facts.mayConvert()) || slot.conversion().convert(segment) != null
+                    ? new Slot.Accepted(segment)
+                    : null;
+        } catch (RuntimeException fault) {
+            return new Slot.Accepted(segment); // If it comes again, then where the controller's handlers see it.
+        }
     }
 
     private @Nullable Mismatch checkConditions(List<ActionSpec> actions) {

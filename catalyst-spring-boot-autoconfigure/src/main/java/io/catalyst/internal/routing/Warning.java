@@ -25,6 +25,7 @@ public enum Warning {
     TYPED_QUERY(false),
     MAPPED_ACTION(false),
     MODEL_ACTION(false),
+    MUTED_GUARD(false),
     LONE_BINDING_RESULT(false);
 
     private final boolean strict;
