@@ -8,6 +8,7 @@ import io.catalyst.annotation.CaptureArgs;
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
 import io.catalyst.annotation.Local;
+import io.catalyst.internal.encoding.CharsetNames;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.encoding.FormParser;
 import io.catalyst.internal.encoding.InputSettings;
@@ -88,7 +89,8 @@ class TextPropertiesTests {
                         charset,
                         text.codePoints()
                                 .mapToObj(Character::toString)
-                                .filter(each -> new String(each.getBytes(charset), charset).equals(each))
+                                .filter(each -> new String(each.getBytes(charset), CharsetNames.forDecoding(charset))
+                                        .equals(each))
                                 .collect(Collectors.joining())));
     }
 
@@ -153,7 +155,7 @@ class TextPropertiesTests {
         for (byte[] raw : List.of(likely, wild)) {
             try {
                 MultiValueMap<String, String> parsed =
-                        FormParser.parse(raw, UTF_8, "form", 50, settings).toMap();
+                        FormParser.parse(raw, "UTF-8", "form", 50, settings).toMap();
                 MultiValueMap<String, String> expected = new LinkedMultiValueMap<>();
                 for (String pair : StringUtils.tokenizeToStringArray(new String(raw, ISO_8859_1), "&", false, true)) {
                     List<String> sides = Stream.of(pair.split("=", 2))
@@ -180,8 +182,8 @@ class TextPropertiesTests {
             String pair = new String(noise, ISO_8859_1).replace('&', '+');
             for (String form :
                     List.of("first=%2$s&%1$s&last=%2$s", "first=%2$s&last=%2$s&%1$s", "x%1$s&first=%2$s&last=%2$s")) {
-                Parameters parsed =
-                        FormParser.parse(form.formatted(pair, value).getBytes(ISO_8859_1), UTF_8, "form", 3, settings);
+                Parameters parsed = FormParser.parse(
+                        form.formatted(pair, value).getBytes(ISO_8859_1), "UTF-8", "form", 3, settings);
                 assertThat(parsed.get("first")).containsExactly(text);
                 assertThat(parsed.get("last")).containsExactly(text);
             }

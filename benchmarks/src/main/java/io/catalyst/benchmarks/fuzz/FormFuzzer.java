@@ -10,7 +10,7 @@ import io.catalyst.internal.encoding.InputSettings;
 
 import io.catalyst.internal.text.QueryBuilder;
 import java.net.URI;
-import java.nio.charset.Charset;
+
 import java.util.List;
 import org.springframework.util.Assert;
 import org.springframework.util.MultiValueMap;
@@ -23,7 +23,7 @@ public final class FormFuzzer {
     private FormFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        for (Charset charset : List.of(UTF_8, ISO_8859_1, Charset.forName("Shift_JIS"))) {
+        for (String charset : List.of("UTF-8", "ISO-8859-1", "Shift_JIS", "GBK")) {
             byte[] framed = ("a=1&" + new String(input, ISO_8859_1).replace('&', '+') + "&z=2").getBytes(ISO_8859_1);
 Parameters around = FormParser.parse(framed, charset, "form", SETTINGS.parameters(), SETTINGS);
 Assert.state(isRead(around, "a", "1") || isRead(around, "z", "2"), "A pair has spoilt its neighbours");
@@ -38,7 +38,8 @@ MultiValueMap<String, String> parsed;
                 continue;
             }
             QueryBuilder written = new QueryBuilder(UTF_8);
-            parsed.forEach(written::add);
+            parsed.remove("_charset_"); // It would change how the query is read.
+parsed.forEach(written::add);
             Assert.state(
                     FormParser.parseQuery(URI.create(written.suffix()).getRawQuery(), SETTINGS).toMap()
                             .equals(parsed),

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
-import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpEntity;
 import org.springframework.ui.ModelMap;
 import org.springframework.util.ClassUtils;
@@ -214,7 +213,6 @@ public record ArgumentPlanner(
                         .anyMatch(each -> ValidationAnnotationUtils.determineValidationHints(each) != null);
     }
 
-    /** Streams and files are not converted, and stay streams. */
     private static @Nullable Class<?> convertedType(MethodParameter parameter) {
         ResolvableType type = ResolvableType.forMethodParameter(parameter);
         boolean entity = HttpEntity.class.isAssignableFrom(type.toClass());
@@ -222,7 +220,7 @@ public record ArgumentPlanner(
         boolean part = parameter.hasParameterAnnotation(RequestPart.class)
                 && !MultipartResolutionDelegate.isMultipartArgument(parameter.nestedIfOptional());
         boolean converts = entity || part || parameter.hasParameterAnnotation(RequestBody.class);
-        return converts && !InputStreamSource.class.isAssignableFrom(body) ? body : null;
+        return converts ? body : null;
     }
 
     private static SetupException unsupplied(ActionSource action, MethodParameter parameter, String remedy) {

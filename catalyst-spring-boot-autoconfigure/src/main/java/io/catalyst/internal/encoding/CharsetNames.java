@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the charsets that clients name. {@code Charset.forName} searches the whole class path on every miss. */
@@ -19,6 +20,17 @@ public final class CharsetNames {
             return null;
         }
         return name.equalsIgnoreCase("UTF-8") ? UTF_8 : Index.BY_NAME.get(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns what a label means for decoding, or null if nothing here decodes it. */
+    public static @Nullable Charset forDecoding(String label) {
+        Charset named = find(label.strip());
+        return UTF_8.equals(named) ? named : WebCharsets.of(label.strip().toLowerCase(Locale.ROOT), named);
+    }
+
+    /** Returns the charset in which clients write what they take to be in this one. */
+    public static Charset forDecoding(Charset charset) {
+        return charset.equals(UTF_8) ? charset : Objects.requireNonNull(WebCharsets.of(charset.name(), charset));
     }
 
     /** Loaded by the first client that names another charset. */

@@ -1,5 +1,6 @@
 package io.catalyst.internal.encoding;
 
+import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -28,6 +29,10 @@ public final class ClientError extends ResponseStatusException {
 
     public static ClientError unsupported(String reason) {
         return new ClientError(HttpStatus.UNSUPPORTED_MEDIA_TYPE, reason, null);
+    }
+
+    static ClientError unknownCharset(String source, String label) {
+        return unsupported(source + " names the unknown charset " + Quoted.of(label));
     }
 
     /** Returns the error that a failure is, or that the servlet machinery has wrapped; else null. */

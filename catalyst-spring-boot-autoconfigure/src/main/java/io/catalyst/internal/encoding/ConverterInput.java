@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.multipart.support.DefaultMultipartHttpServletRequest;
@@ -26,10 +26,12 @@ import org.springframework.web.util.WebUtils;
  */
 public final class ConverterInput extends HttpServletRequestWrapper {
 
-    private final byte[] body;
+    /** Null for a body that stays a stream. */
+    private final byte @Nullable [] body;
+
     private final @Nullable String contentType;
 
-    private ConverterInput(HttpServletRequest request, byte[] body, @Nullable String contentType) {
+    private ConverterInput(HttpServletRequest request, byte @Nullable [] body, @Nullable String contentType) {
         super(request);
         this.body = body;
         this.contentType = contentType;
@@ -41,15 +43,20 @@ public final class ConverterInput extends HttpServletRequestWrapper {
         if (type.value().startsWith("multipart/")) {
             return request;
         }
+        String sent =
+                request.getContentType() == null ? null : HeaderValue.withoutUnknownCharset(request.getContentType());
+        if (InputStreamSource.class.isAssignableFrom(wanted)) {
+            return new ConverterInput(request, null, sent);
+        }
         if (isText(type, wanted)) {
-            return new ConverterInput(request, content.text().getBytes(UTF_8), asUtf8(type));
+            return new ConverterInput(request, content.text().getBytes(UTF_8), type.withCharset(UTF_8));
         }
         if (type.isForm() && wanted != byte[].class) {
             QueryBuilder form = new QueryBuilder(UTF_8);
             content.fields().toMap().forEach(form::add);
-            return new ConverterInput(request, form.toString().getBytes(UTF_8), asUtf8(type));
+            return new ConverterInput(request, form.toString().getBytes(UTF_8), type.withCharset(UTF_8));
         }
-        return new ConverterInput(request, content.body().all(), request.getContentType());
+        return new ConverterInput(request, content.body().all(), sent);
     }
 
     /** Returns the request from which to read a part of the wanted type. */
@@ -60,14 +67,16 @@ public final class ConverterInput extends HttpServletRequestWrapper {
             return request;
         }
         HeaderValue type = HeaderValue.parse(multipart.getMultipartContentType(name));
-        String text = isText(type, wanted) ? content.partText(name) : null;
+        String text = isText(type, wanted) && !InputStreamSource.class.isAssignableFrom(wanted)
+                ? content.partText(name)
+                : null;
         return text == null
                 ? request
                 : new DefaultMultipartHttpServletRequest(
                         request,
                         new LinkedMultiValueMap<>(),
                         Map.of(name, new String[] {text}),
-                        Map.of(name, asUtf8(type)));
+                        Map.of(name, type.withCharset(UTF_8)));
     }
 
     /** XML says itself what charset it is in, so it is left to its parser. */
@@ -77,22 +86,9 @@ public final class ConverterInput extends HttpServletRequestWrapper {
                         && (type.isJson() || (type.isText() && !type.value().endsWith("xml"))));
     }
 
-    private static String asUtf8(HeaderValue type) {
-        StringBuilder header = new StringBuilder(type.value().isEmpty() ? MediaType.TEXT_PLAIN_VALUE : type.value());
-        type.parameters().forEach((name, value) -> {
-            if (!name.equals("charset")) {
-                header.append(';')
-                        .append(name)
-                        .append('=')
-                        .append(value.matches("[\\w.+-]+") ? value : '"' + value + '"');
-            }
-        });
-        return header + ";charset=UTF-8";
-    }
-
     @Override
-    public ServletInputStream getInputStream() {
-        return new ReplayedBody(body);
+    public ServletInputStream getInputStream() throws IOException {
+        return body == null ? super.getInputStream() : new ReplayedBody(body);
     }
 
     /**
@@ -110,7 +106,7 @@ public final class ConverterInput extends HttpServletRequestWrapper {
 
     @Override
     public @Nullable String getHeader(String name) {
-        if (HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name)) {
+        if (body != null && HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name)) {
             return Integer.toString(body.length);
         }
         return HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name) ? contentType : super.getHeader(name);

@@ -89,7 +89,7 @@ final class DecodedRequest extends HttpServletRequestWrapper {
     /** Boot forces its charset on every request; the one that the client declared is the true one. */
     @Override
     public @Nullable String getCharacterEncoding() {
-        Charset declared = CharsetNames.find(content.type().parameters().getOrDefault("charset", ""));
+        Charset declared = CharsetNames.forDecoding(content.type().parameters().getOrDefault("charset", ""));
         return declared != null ? declared.name() : super.getCharacterEncoding();
     }
 

@@ -1,26 +1,33 @@
 package io.catalyst.internal.encoding;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.Quoted;
 import io.catalyst.internal.text.StrictText;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a query string or a URL-encoded form. */
 public final class FormParser {
 
+    private static final byte[] CHARSET_FIELD = (FormCharset.FIELD + "=").getBytes(US_ASCII);
+
     private FormParser() {}
 
     /**
      * Returns the pairs in order. Only passing the limit is refused here.
      *
+     * @param label the charset that the Content-Type names, if any
      * @param place "query" or "form", for messages
      * @param room how many pairs the limit still allows
      */
-    public static Parameters parse(byte[] raw, Charset charset, String place, int room, InputSettings settings) {
+    public static Parameters parse(byte[] raw, @Nullable String label, String place, int room, InputSettings settings) {
+        FormCharset charset = FormCharset.of(label, label == null ? charsetField(raw) : null, settings);
         Parameters pairs = new Parameters();
         boolean lenient = settings.lenient();
 
@@ -39,7 +46,8 @@ public final class FormParser {
     }
 
     private static void addPair(
-            Parameters pairs, byte[] raw, int start, int end, Charset charset, String place, boolean lenient) {
+            Parameters pairs, byte[] raw, int start, int end, FormCharset form, String place, boolean lenient) {
+        Charset charset = form.charset();
         int equals = indexOrEnd(raw, '=', start, end);
         String name = Percent.decode(raw, start, equals, true, charset, lenient);
         if (name == null) {
@@ -52,6 +60,10 @@ public final class FormParser {
             });
             return;
         }
+        if (form.unknown() != null && !(lenient && place.equals("query"))) {
+            pairs.addMalformed(name, form.unknown());
+            return;
+        }
         String value = equals == end ? "" : Percent.decode(raw, equals + 1, end, true, charset, lenient);
         if (value == null) {
             pairs.addMalformed(name, () -> malformed("The " + place + " parameter " + Quoted.of(name), charset));
@@ -60,11 +72,31 @@ public final class FormParser {
         }
     }
 
+    private static @Nullable String charsetField(byte[] raw) {
+        for (int start = 0; start < raw.length; start = indexOrEnd(raw, '&', start, raw.length) + 1) {
+            int value = start + CHARSET_FIELD.length;
+            if (raw[start] == '_'
+                    && value <= raw.length
+                    && Arrays.equals(raw, start, value, CHARSET_FIELD, 0, CHARSET_FIELD.length)) {
+                return Percent.decode(raw, value, indexOrEnd(raw, '&', value, raw.length), true, ISO_8859_1, true);
+            }
+        }
+        return null;
+    }
+
+    /** Returns the charset in which to add parameters to a query. */
+    public static Charset charsetOf(@Nullable String query, InputSettings settings) {
+        String field = query == null ? null : charsetField(query.getBytes(UTF_8));
+        return field == null
+                ? settings.charset()
+                : FormCharset.of(null, field, settings).charset();
+    }
+
     /** Parses a query as the container gives it. */
     public static Parameters parseQuery(@Nullable String query, InputSettings settings) {
         return query == null
                 ? new Parameters()
-                : parse(bytesOf(query, settings), settings.charset(), "query", settings.parameters(), settings);
+                : parse(bytesOf(query, settings), null, "query", settings.parameters(), settings);
     }
 
     /** Tomcat refuses raw bytes above ASCII. Jetty passes them on as text, with U+FFFD where they are not UTF-8. */

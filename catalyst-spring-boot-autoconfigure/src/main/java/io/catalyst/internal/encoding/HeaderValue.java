@@ -1,6 +1,5 @@
 package io.catalyst.internal.encoding;
 
-import io.catalyst.internal.text.Quoted;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
@@ -59,18 +58,41 @@ public record HeaderValue(String value, Map<String, String> parameters) {
         return quote;
     }
 
+    /** Returns the label of the declared charset, or null if there is none. */
+    @Nullable
+    String label() {
+        String label = parameters.get("charset");
+        return label == null || label.isEmpty() ? null : label;
+    }
+
     /** Returns the declared charset, or null if there is none. An unknown one is a 415 that names the place. */
     public @Nullable Charset charset(String place) {
-        String name = parameters.get("charset");
-        if (name == null || name.isEmpty()) {
-            return null;
-        }
-        Charset charset = CharsetNames.find(name);
-        if (charset == null) {
-            throw ClientError.unsupported(
-                    "The Content-Type of " + place + " names the unknown charset " + Quoted.of(name));
+        String label = label();
+        Charset charset = label == null ? null : CharsetNames.forDecoding(label);
+        if (label != null && charset == null) {
+            throw ClientError.unknownCharset("The Content-Type of " + place, label);
         }
         return charset;
+    }
+
+    /** Returns a header as Spring can parse it, which is without a charset that Java does not know by that name. */
+    public static String withoutUnknownCharset(String header) {
+        HeaderValue type = parse(header);
+        String label = type.label();
+        return label == null || CharsetNames.find(label) != null
+                ? header
+                : type.withCharset(CharsetNames.forDecoding(label));
+    }
+
+    /** Returns the header with another charset, or with none. */
+    String withCharset(@Nullable Charset charset) {
+        StringBuilder header = new StringBuilder(value.isEmpty() ? MediaType.TEXT_PLAIN_VALUE : value);
+        parameters.forEach((name, text) -> {
+            if (!name.equals("charset")) {
+                header.append(';').append(name).append('=').append(text.matches("[\\w.+-]+") ? text : '"' + text + '"');
+            }
+        });
+        return charset == null ? header.toString() : header + ";charset=" + charset.name();
     }
 
     public boolean isForm() {

@@ -13,6 +13,11 @@ import org.springframework.http.HttpStatus;
 public record InputSettings(
         boolean enabled, Charset charset, boolean lenient, int bufferedBody, int parameters, boolean multipart) {
 
+    /** Returns what decodes input that names no charset. */
+    Charset decoding() {
+        return CharsetNames.forDecoding(charset);
+    }
+
     /** Returns the settings for a look at a query that must not fail. */
     public InputSettings tolerant() {
         return new InputSettings(true, charset, true, 0, Integer.MAX_VALUE, false);

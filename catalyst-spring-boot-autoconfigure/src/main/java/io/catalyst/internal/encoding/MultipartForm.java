@@ -1,5 +1,6 @@
 package io.catalyst.internal.encoding;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.catalyst.internal.text.Percent;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -33,15 +35,16 @@ import org.springframework.web.multipart.MultipartRequest;
 /** The fields and other parts of a multipart form. The container splits it; the text is decoded here. */
 record MultipartForm(Parameters fields, List<FormPart> parts) {
 
+    private static final int LONGEST_LABEL = 100;
+
     /** Neither the servlet API nor the containers have one exception type for a limit. */
     private static final Pattern PAST_A_LIMIT =
             Pattern.compile("(?i)exceed|limit|larger than|too (large|big|many)|max \\w+ size");
 
-    static MultipartForm read(
-            HttpServletRequest request, HeaderValue type, Charset charset, int room, InputSettings settings)
+    static MultipartForm read(HttpServletRequest request, HeaderValue type, int room, InputSettings settings)
             throws IOException {
-
-        request.setCharacterEncoding(charset.name()); // The container decodes the parts' headers by it.
+        Charset ofHeaders = FormCharset.of(type.label(), null, settings).charset();
+        request.setCharacterEncoding(ofHeaders.name()); // The container decodes the parts' headers by it.
         MultipartForm form = new MultipartForm(new Parameters(), new ArrayList<>());
         long buffered = 0;
         long typed = 0;
@@ -52,8 +55,10 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
             throw ClientError.badRequest(
                     "The multipart body is malformed: it has no part with a name after the boundary of its Content-Type");
         }
-        for (Part raw : split) {
-            FormPart part = describe(raw, charset, settings);
+        List<FormPart> described =
+                split.stream().map(raw -> describe(raw, ofHeaders, settings)).toList();
+        FormCharset charset = FormCharset.of(type.label(), charsetField(described), settings);
+        for (FormPart part : described) {
             if (part.isTextField()) {
                 buffered += part.size();
                 if (buffered > settings.bufferedBody()) {
@@ -61,7 +66,11 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
                 }
 
                 try {
-                    Charset own = Objects.requireNonNullElse(part.type().charset(part.place()), charset);
+                    Charset own = part.type().charset(part.place());
+                    if (own == null && charset.unknown() != null) {
+                        throw charset.unknown().get();
+                    }
+                    own = own != null ? own : charset.charset();
                     form.fields.add(part.name(), TextDecoder.decode(part.bytes(), 0, own, part.place(), settings));
                 } catch (ClientError notText) {
                     form.fields.addMalformed(part.name(), () -> notText);
@@ -71,7 +80,7 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
                 if (part.filename() == null) {
                     boolean fits = buffered + typed + part.size() <= settings.bufferedBody();
                     typed += fits ? part.size() : 0;
-                    form.fields.add(part.name(), new TypedPart(part, charset, settings, fits));
+                    form.fields.add(part.name(), new TypedPart(part, charset.charset(), settings, fits));
                 }
             }
             if (form.fields.count() > room) {
@@ -79,6 +88,15 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
             }
         }
         return form;
+    }
+
+    private static @Nullable String charsetField(List<FormPart> parts) throws IOException {
+        for (FormPart part : parts) {
+            if (part.name().equals(FormCharset.FIELD) && part.isTextField() && part.size() < LONGEST_LABEL) {
+                return new String(part.bytes(), ISO_8859_1);
+            }
+        }
+        return null;
     }
 
     /** Tomcat finds no parts, and no fault, in a body that lacks the boundary. A form with no fields is little more. */
@@ -158,7 +176,7 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
     /** Decodes {@code charset'language'text}, as in RFC 8187. */
     private static String decodeExtended(String value, String name, InputSettings settings) {
         String[] pieces = value.split("'", 3);
-        Charset charset = pieces.length == 3 ? CharsetNames.find(pieces[0]) : null;
+        Charset charset = pieces.length == 3 ? CharsetNames.forDecoding(pieces[0]) : null;
         byte[] raw = pieces[pieces.length - 1].getBytes(UTF_8);
         String filename =
                 charset == null ? null : Percent.decode(raw, 0, raw.length, false, charset, settings.lenient());

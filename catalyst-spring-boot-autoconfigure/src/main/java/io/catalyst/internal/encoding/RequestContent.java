@@ -110,7 +110,7 @@ public final class RequestContent {
     }
 
     private Charset charset() {
-        return Objects.requireNonNullElse(type.charset("the request"), settings.charset());
+        return Objects.requireNonNullElse(type.charset("the request"), settings.decoding());
     }
 
     /** Returns the first field or other part of a name as text, or null if there is none. */
@@ -198,8 +198,8 @@ public final class RequestContent {
         if (type.isMultipartForm() && !isSplitElsewhere()) {
             read = readMultipart(room);
         } else if (type.isForm() && settings.enabled()) {
-            Charset charset = charset(); // An unknown one is refused before anything is read.
-            read = FormParser.parse(body.keep(), charset, "form", room, settings);
+
+            read = FormParser.parse(body.keep(), type.label(), "form", room, settings);
         }
         if (containerKnowsMore() || body.isTaken() || isSplitElsewhere()) {
             addFromContainer(read, query());
@@ -212,7 +212,7 @@ public final class RequestContent {
             throw new IllegalStateException("The multipart body was already read as bytes, so its parts are gone");
         }
         body.markParsedAsMultipart();
-        MultipartForm form = MultipartForm.read(request, type, charset(), room, settings);
+        MultipartForm form = MultipartForm.read(request, type, room, settings);
         MultipartRequest readyMade =
                 isMock(request) ? WebUtils.getNativeRequest(request, MultipartRequest.class) : null;
         if (readyMade != null) {

@@ -1,6 +1,5 @@
 package io.catalyst.internal.encoding;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -23,7 +22,7 @@ public final class TextDecoder {
             return decode(bytes, mark.length(), mark.charset(), place, settings);
         }
         Charset wide = unmarkedUtf16(bytes);
-        if (wide != null && (declared == null ? type.isJson() : declared.equals(UTF_16))) {
+        if (wide != null && (declared == null ? type.isJson() : declared.name().equals("x-UTF-16LE-BOM"))) {
             return decode(bytes, 0, wide, place, settings);
         }
         if (wide != null && declared == null && !settings.lenient()) {
@@ -31,7 +30,7 @@ public final class TextDecoder {
             throw ClientError.badRequest(StringUtils.capitalize(place) + " looks like " + wide
                     + " without a byte order mark. Declare its charset in Content-Type");
         }
-        Charset fallback = type.isJson() ? UTF_8 : settings.charset();
+        Charset fallback = type.isJson() ? UTF_8 : settings.decoding();
         return decode(bytes, 0, declared != null ? declared : fallback, place, settings);
     }
 

@@ -6,6 +6,7 @@ import io.catalyst.Upload;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.encoding.FormParser;
 import io.catalyst.internal.encoding.FormPart;
+import io.catalyst.internal.encoding.HeaderValue;
 import io.catalyst.internal.encoding.ParameterFilters;
 import io.catalyst.internal.encoding.RequestContent;
 import io.catalyst.internal.text.Percent;
@@ -272,9 +273,8 @@ public abstract class RequestFacade implements Request {
         if (!StringUtils.hasText(header)) {
             return null;
         }
-        content().type().charset("the request");
         try {
-            return MediaType.parseMediaType(header);
+            return MediaType.parseMediaType(HeaderValue.withoutUnknownCharset(header));
         } catch (InvalidMediaTypeException malformed) {
             throw ClientError.unsupported("The Content-Type " + Quoted.of(header) + " is malformed");
         }

@@ -71,7 +71,7 @@ public final class RequestUris {
 
     /** Returns a query with changes, and with its question mark. Untouched pairs keep their place and spelling. */
     static String changeQuery(@Nullable String query, Map<String, ?> changes, boolean append, InputSettings settings) {
-        QueryBuilder result = new QueryBuilder(settings.charset());
+        QueryBuilder result = new QueryBuilder(FormParser.charsetOf(query, settings));
         Map<String, Object> wanted = new HashMap<>(changes);
         Map<String, Object> pending = new LinkedHashMap<>(changes);
         for (String pair : StringUtils.tokenizeToStringArray(query, "&", false, true)) {
