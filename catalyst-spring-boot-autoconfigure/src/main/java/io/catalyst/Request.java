@@ -96,8 +96,8 @@ public interface Request {
 
     /**
      * Returns the body parsed by its content type: JSON as maps, lists and scalars; a form as a map of strings, with a
-     * list for a repeated field; or what a {@link DataHandler} makes. Returns {@code null} for a request with neither
-     * body nor content type. The outcome is cached.
+     * list for a repeated field; or what a {@link DataHandler} makes. Returns {@code null} for a request with no body.
+     * The outcome is cached.
      */
     default @Nullable Object bodyData() throws IOException {
         return bodyData(Object.class);
@@ -106,7 +106,10 @@ public interface Request {
     /** Returns the body as {@link #bodyData()} does, bound to a type. */
     <T> @Nullable T bodyData(Class<T> type) throws IOException;
 
-    /** Returns the next bytes of the body, at most {@code max} and none at its end. Nothing is kept in memory. */
+    /**
+     * Returns the next {@code max} bytes of the body; fewer only at its end, and then none. Nothing is kept in memory.
+     * A piece is never larger than {@code catalyst.limits.buffered-body} or 1 MB, whichever is more.
+     */
     byte[] read(int max) throws IOException;
 
     /**

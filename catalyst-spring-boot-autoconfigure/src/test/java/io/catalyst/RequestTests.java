@@ -271,7 +271,6 @@ class RequestTests {
             application/json | {"item":          | 400 | at line 1, column 9
             application/json | {"count":1} {}    | 400 | not one value
             application/json | {"count":"many"}  | 400 | the value of \\"count\\" is missing or does not fit
-            application/json | ''                | 400 | The request body is empty
             text/csv         | a                 | 400 | one column
             image/png        | x                 | 415 | No data handler reads the Content-Type \\"image/png\\"
             nonsense         | x                 | 415 | is malformed

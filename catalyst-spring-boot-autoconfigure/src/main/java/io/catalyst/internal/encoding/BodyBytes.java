@@ -105,13 +105,15 @@ public final class BodyBytes {
             }
             stream = kept != null ? new ByteArrayInputStream(all()) : source.getInputStream();
         }
-        byte[] chunk = new byte[Math.min(max, LARGEST_CHUNK)];
-        int length;
         try {
-            length = Math.max(0, stream.read(chunk));
+            if (max > LARGEST_CHUNK) { // Grows with what comes, and not past what may be held.
+                return stream.readNBytes(Math.min(max, Math.max(LARGEST_CHUNK, settings.bufferedBody())));
+            }
+            byte[] chunk = new byte[max];
+            int length = stream.readNBytes(chunk, 0, max);
+            return length == max ? chunk : Arrays.copyOf(chunk, length);
         } catch (IOException cut) {
             throw cutShort(cut);
         }
-        return length == chunk.length ? chunk : Arrays.copyOf(chunk, length);
     }
 }

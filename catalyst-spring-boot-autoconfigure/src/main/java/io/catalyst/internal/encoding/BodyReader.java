@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 
@@ -15,10 +16,13 @@ final class BodyReader extends Reader {
 
     private final Reader text;
     private final Charset charset;
+    private final Compression compression;
 
-    BodyReader(InputStream body, Charset unmarked, boolean lenient) throws IOException {
+    BodyReader(InputStream body, Charset unmarked, boolean lenient, Compression compression) throws IOException {
+        this.compression = compression;
         PushbackInputStream in = new PushbackInputStream(body, LONGEST_MARK);
         byte[] start = in.readNBytes(LONGEST_MARK);
+        compression.refuseSignature(start);
         ByteOrderMark mark = ByteOrderMark.of(start);
         int skipped = mark == null ? 0 : mark.length();
         in.unread(start, skipped, start.length - skipped);
@@ -29,9 +33,11 @@ final class BodyReader extends Reader {
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
         try {
-            return text.read(target, offset, length);
+            int count = text.read(target, offset, length);
+            compression.refuseControls(CharBuffer.wrap(target, offset, Math.max(0, count)));
+            return count;
         } catch (CharacterCodingException malformed) {
-            throw TextDecoder.malformed("the request body", charset);
+            throw compression.explain(TextDecoder.malformed("the request body", charset));
         }
     }
 

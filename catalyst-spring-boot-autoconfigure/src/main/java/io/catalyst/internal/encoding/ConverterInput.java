@@ -49,12 +49,18 @@ public final class ConverterInput extends HttpServletRequestWrapper {
             return new ConverterInput(request, null, sent);
         }
         if (isText(type, wanted)) {
-            return new ConverterInput(request, content.text().getBytes(UTF_8), type.withCharset(UTF_8));
+            return new ConverterInput(
+                    request,
+                    (wanted == String.class ? content.text() : content.data()).getBytes(UTF_8),
+                    type.withCharset(UTF_8));
         }
         if (type.isForm() && wanted != byte[].class) {
             QueryBuilder form = new QueryBuilder(UTF_8);
             content.fields().toMap().forEach(form::add);
             return new ConverterInput(request, form.toString().getBytes(UTF_8), type.withCharset(UTF_8));
+        }
+        if (wanted != byte[].class) {
+            content.refuseIfCompressed();
         }
         return new ConverterInput(request, content.body().all(), sent);
     }
@@ -68,7 +74,7 @@ public final class ConverterInput extends HttpServletRequestWrapper {
         }
         HeaderValue type = HeaderValue.parse(multipart.getMultipartContentType(name));
         String text = isText(type, wanted) && !InputStreamSource.class.isAssignableFrom(wanted)
-                ? content.partText(name)
+                ? content.partText(name, wanted != String.class)
                 : null;
         return text == null
                 ? request

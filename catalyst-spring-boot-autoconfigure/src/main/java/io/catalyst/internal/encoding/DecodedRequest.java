@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.Enumeration;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -76,14 +77,16 @@ final class DecodedRequest extends HttpServletRequestWrapper {
 
     @Override
     public Collection<Part> getParts() throws IOException, ServletException {
-        content.split();
-        return super.getParts();
+        List<Part> parts = content.servletParts();
+        return parts != null ? parts : super.getParts();
     }
 
     @Override
     public @Nullable Part getPart(String name) throws IOException, ServletException {
-        content.split();
-        return super.getPart(name);
+        return getParts().stream()
+                .filter(part -> name.equals(part.getName()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Boot forces its charset on every request; the one that the client declared is the true one. */

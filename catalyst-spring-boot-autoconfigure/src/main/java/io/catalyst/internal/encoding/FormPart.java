@@ -3,13 +3,19 @@ package io.catalyst.internal.encoding;
 import io.catalyst.internal.text.Quoted;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpHeaders;
 
 /** A part of a multipart form, wherever its content is kept. */
-public record FormPart(
-        String name, @Nullable String filename, HttpHeaders headers, long size, InputStreamSource content) {
+public record FormPart(PartNames names, HttpHeaders headers, long size, InputStreamSource content) {
+
+    public String name() {
+        return names.name();
+    }
+
+    public boolean isFile() {
+        return names.filename() != null;
+    }
 
     public HeaderValue type() {
         return HeaderValue.parse(headers.getFirst(HttpHeaders.CONTENT_TYPE));
@@ -23,12 +29,12 @@ public record FormPart(
 
     /** Returns what messages call this part. */
     public String place() {
-        return "the part " + Quoted.of(name);
+        return "the part " + Quoted.of(name());
     }
 
     boolean isTextField() {
         HeaderValue type = type();
-        return filename == null
+        return !isFile()
                 && (type.value().isEmpty() || type.isText() || type.parameters().containsKey("charset"))
                 && !isEncoded();
     }

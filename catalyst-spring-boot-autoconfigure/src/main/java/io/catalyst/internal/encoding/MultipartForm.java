@@ -1,11 +1,8 @@
 package io.catalyst.internal.encoding;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.Quoted;
-import io.catalyst.internal.text.StrictText;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
@@ -17,7 +14,6 @@ import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +29,7 @@ import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartRequest;
 
 /** The fields and other parts of a multipart form. The container splits it; the text is decoded here. */
-record MultipartForm(Parameters fields, List<FormPart> parts) {
+record MultipartForm(Parameters fields, List<FormPart> parts, List<Part> servletParts) {
 
     private static final int LONGEST_LABEL = 100;
 
@@ -45,7 +41,7 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
             throws IOException {
         Charset ofHeaders = FormCharset.of(type.label(), null, settings).charset();
         request.setCharacterEncoding(ofHeaders.name()); // The container decodes the parts' headers by it.
-        MultipartForm form = new MultipartForm(new Parameters(), new ArrayList<>());
+        MultipartForm form = new MultipartForm(new Parameters(), new ArrayList<>(), new ArrayList<>());
         long buffered = 0;
         long typed = 0;
         Collection<Part> split = split(request);
@@ -55,11 +51,17 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
             throw ClientError.badRequest(
                     "The multipart body is malformed: it has no part with a name after the boundary of its Content-Type");
         }
-        List<FormPart> described =
-                split.stream().map(raw -> describe(raw, ofHeaders, settings)).toList();
+        List<FormPart> described = new ArrayList<>(split.size());
+        for (Part raw : split) {
+            PartNames names = PartNames.of(raw, ofHeaders, settings);
+            form.servletParts.add(new NamedPart(raw, names));
+            described.add(describe(raw, names));
+        }
         FormCharset charset = FormCharset.of(type.label(), charsetField(described), settings);
         for (FormPart part : described) {
-            if (part.isTextField()) {
+            if (PartNames.isSpoilt(part.name(), settings)) {
+                form.fields.addNameless(() -> PartNames.malformed(part.name(), ofHeaders.name()));
+            } else if (part.isTextField()) {
                 buffered += part.size();
                 if (buffered > settings.bufferedBody()) {
                     throw settings.bodyTooLarge();
@@ -77,7 +79,7 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
                 }
             } else {
                 form.add(part);
-                if (part.filename() == null) {
+                if (!part.isFile()) {
                     boolean fits = buffered + typed + part.size() <= settings.bufferedBody();
                     typed += fits ? part.size() : 0;
                     form.fields.add(part.name(), new TypedPart(part, charset.charset(), settings, fits));
@@ -113,8 +115,7 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
                 Optional.ofNullable(file.getContentType())
                         .ifPresent(type -> headers.set(HttpHeaders.CONTENT_TYPE, type));
                 add(new FormPart(
-                        name,
-                        Objects.requireNonNullElse(file.getOriginalFilename(), ""),
+                        new PartNames(name, Objects.requireNonNullElse(file.getOriginalFilename(), ""), null),
                         headers,
                         file.getSize(),
                         file));
@@ -123,7 +124,7 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
     }
 
     private void add(FormPart part) {
-        boolean emptyInput = "".equals(part.filename()) && part.size() == 0;
+        boolean emptyInput = "".equals(part.names().filename()) && part.size() == 0;
         if (!emptyInput) {
             parts.add(part);
         }
@@ -157,37 +158,9 @@ record MultipartForm(Parameters fields, List<FormPart> parts) {
         }
     }
 
-    private static FormPart describe(Part part, Charset charset, InputSettings settings) {
+    private static FormPart describe(Part part, PartNames names) {
         HttpHeaders headers = new HttpHeaders();
         part.getHeaderNames().forEach(name -> headers.put(name, List.copyOf(part.getHeaders(name))));
-        Map<String, String> disposition = HeaderValue.parse(headers.getFirst(HttpHeaders.CONTENT_DISPOSITION))
-                .parameters();
-        String name = disposition.getOrDefault("name", Objects.requireNonNullElse(part.getName(), ""));
-        String extended = disposition.get("filename*");
-        String filename = extended != null ? decodeExtended(extended, name, settings) : disposition.get("filename");
-        // The container has already replaced what it could not decode.
-        if (!settings.lenient() && (name + (extended == null ? filename : "")).indexOf(StrictText.REPLACEMENT) >= 0) {
-            throw malformedName(name.replace(StrictText.REPLACEMENT, '_'), charset.name());
-        }
-        return new FormPart(
-                name, filename, HttpHeaders.readOnlyHttpHeaders(headers), part.getSize(), part::getInputStream);
-    }
-
-    /** Decodes {@code charset'language'text}, as in RFC 8187. */
-    private static String decodeExtended(String value, String name, InputSettings settings) {
-        String[] pieces = value.split("'", 3);
-        Charset charset = pieces.length == 3 ? CharsetNames.forDecoding(pieces[0]) : null;
-        byte[] raw = pieces[pieces.length - 1].getBytes(UTF_8);
-        String filename =
-                charset == null ? null : Percent.decode(raw, 0, raw.length, false, charset, settings.lenient());
-        if (filename == null) {
-            throw malformedName(name, charset == null ? "RFC 8187" : charset.name());
-        }
-        return filename;
-    }
-
-    private static ClientError malformedName(String name, String charset) {
-        return ClientError.badRequest("The name or file name in the Content-Disposition of the part " + Quoted.of(name)
-                + " is not " + charset + " text");
+        return new FormPart(names, HttpHeaders.readOnlyHttpHeaders(headers), part.getSize(), part::getInputStream);
     }
 }

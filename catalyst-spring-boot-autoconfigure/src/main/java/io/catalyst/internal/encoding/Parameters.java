@@ -56,6 +56,12 @@ public final class Parameters {
         count++;
     }
 
+    public void requireNames() {
+        if (nameless != null) {
+            throw nameless.get();
+        }
+    }
+
     Set<String> malformedNames() {
         return malformed;
     }
@@ -66,6 +72,10 @@ public final class Parameters {
 
     void replace(String name, List<String> texts) {
         values.put(name, texts.stream().<Value>map(text -> () -> text).collect(Collectors.toList()));
+    }
+
+    public boolean isEmpty() {
+        return count == 0;
     }
 
     int count() {
@@ -98,9 +108,7 @@ public final class Parameters {
 
     /** Adds every parameter to a map, and returns that. */
     public MultiValueMap<String, String> addTo(MultiValueMap<String, String> all) {
-        if (nameless != null) {
-            throw nameless.get();
-        }
+        requireNames();
         values.forEach((name, found) -> {
             for (Value value : found) {
                 if (value.isListed()) {

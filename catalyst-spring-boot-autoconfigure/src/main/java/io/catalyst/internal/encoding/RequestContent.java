@@ -1,23 +1,25 @@
 package io.catalyst.internal.encoding;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import io.catalyst.internal.text.Quoted;
-import io.catalyst.internal.text.StrictText;
 import jakarta.servlet.DispatcherType;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.CollectionUtils;
 import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.multipart.support.StandardMultipartHttpServletRequest;
@@ -26,7 +28,7 @@ import org.springframework.web.util.WebUtils;
 /** The query and body of one request, each parsed once, when first asked for. A failure is remembered too. */
 public final class RequestContent {
 
-    private static final String MOCK_REQUEST = "org.springframework.mock.web.MockHttpServletRequest";
+    private static final String BODY = "the request body";
 
     private final HttpServletRequest request;
     private final InputSettings settings;
@@ -37,6 +39,7 @@ public final class RequestContent {
     private @Nullable Parameters query;
     private @Nullable Parameters fields;
     private List<FormPart> parts = List.of();
+    private List<Part> servletParts = List.of();
     private @Nullable RuntimeException failure;
 
     RequestContent(HttpServletRequest request, InputSettings settings) {
@@ -68,15 +71,62 @@ public final class RequestContent {
     }
 
     public String text() {
+        if (hasNoBody()) {
+            return "";
+        }
         type.charset("the request"); // An unknown charset is refused before anything is read.
-        return TextDecoder.document(body.all(), type, "the request body", settings);
+        Compression compression = Compression.of(outermost);
+        compression.refuseSignature(body.all());
+        try {
+            String text = TextDecoder.document(body.all(), type, BODY, settings);
+            compression.refuseControls(text);
+            return text;
+        } catch (ClientError notText) {
+            throw compression.explain(notText);
+        }
+    }
+
+    /** Returns the body as text that will be parsed. */
+    public String data() {
+        return TextDecoder.data(text(), type, BODY, settings);
+    }
+
+    /** Throws if the body says that it is compressed, and is. A parser that takes bytes would only say "malformed". */
+    void refuseIfCompressed() {
+        Compression compression = Compression.of(outermost);
+        if (compression.coding() != null) {
+            compression.refuseSignature(body.all());
+        }
+    }
+
+    /** Returns whether the headers rule out a body. Clients keep a Content-Type from an earlier request. */
+    public boolean hasNoBody() {
+        long length = outermost.getContentLengthLong();
+        if (length > 0
+                || ContainerParameters.isMock(request)
+                || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null
+                || request.getHeader(HttpHeaders.CONTENT_ENCODING) != null) {
+            return false;
+        }
+        // From HTTP/2 on, a body needs no header.
+        return length == 0
+                || request.getProtocol().startsWith("HTTP/1")
+                || List.of("GET", "HEAD").contains(request.getMethod());
+    }
+
+    /** Throws if the body has parts that nothing parses, and that the action is not reading itself. */
+    public void requireParts() {
+        if (type.isMultipartForm() && !hasFields() && !hasNoBody() && !body.wasRead()) {
+            throw ClientError.unsupported(
+                    "The multipart body is not read, because spring.servlet.multipart.enabled is false");
+        }
     }
 
     public Parameters query() {
         if (query == null) {
             Parameters parsed = FormParser.parseQuery(queryString, settings);
             if (!settings.enabled()) {
-                parsed.toMap().forEach((name, values) -> parsed.replace(name, asTheContainerHasIt(name, values)));
+                ContainerParameters.adopt(parsed, request);
             }
             if (!hasFields() && containerKnowsMore()) {
                 addFromContainer(parsed, new Parameters());
@@ -106,7 +156,7 @@ public final class RequestContent {
     }
 
     Reader reader(InputStream stream) throws IOException {
-        return new BodyReader(stream, charset(), settings.lenient());
+        return new BodyReader(stream, charset(), settings.lenient(), Compression.of(outermost));
     }
 
     private Charset charset() {
@@ -115,20 +165,22 @@ public final class RequestContent {
 
     /** Returns the first field or other part of a name as text, or null if there is none. */
     @Nullable
-    String partText(String name) throws IOException {
+    String partText(String name, boolean parsed) throws IOException {
         for (FormPart part : parts()) {
             if (part.name().equals(name)) {
-                return TextDecoder.document(part.bytes(), part.type(), part.place(), settings);
+                String text = TextDecoder.document(part.bytes(), part.type(), part.place(), settings);
+                return parsed ? TextDecoder.data(text, part.type(), part.place(), settings) : text;
             }
         }
-        return CollectionUtils.firstElement(fields().get(name));
-    }
-
-    private List<String> asTheContainerHasIt(String name, List<String> values) {
-        String[] theirs = request.getParameterValues(name);
-        return theirs == null || theirs.length < values.size()
-                ? values
-                : new ArrayList<>(Arrays.asList(theirs).subList(0, values.size()));
+        String field = CollectionUtils.firstElement(fields().get(name));
+        Part sent = servletParts.stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElse(null);
+        return field == null || sent == null || !parsed
+                ? field
+                : TextDecoder.data(
+                        field, HeaderValue.parse(sent.getContentType()), "the part " + Quoted.of(name), settings);
     }
 
     /** Returns the fields of a form body. */
@@ -151,19 +203,34 @@ public final class RequestContent {
 
     /** Returns the files, and the other parts that are not text. */
     public List<FormPart> parts() {
+        requireParts();
         split();
         MultipartRequest resolved = resolvedByApplication();
         if (resolved == null) {
             return parts;
         }
         // The resolver may have dropped or renamed files.
-        MultipartForm form = new MultipartForm(new Parameters(), new ArrayList<>(parts));
-        form.parts().removeIf(part -> part.filename() != null);
+        MultipartForm form = new MultipartForm(new Parameters(), new ArrayList<>(parts), List.of());
+        form.parts().removeIf(FormPart::isFile);
         form.addFilesOf(resolved);
         return form.parts();
     }
 
-    void split() {
+    /** Throws if the name of a part is not text. */
+    public void requirePartNames() {
+        if (type.isMultipartForm()) {
+            fields().requireNames();
+        }
+    }
+
+    /** Returns the parts for the servlet API, or null if they are not parsed here. */
+    @Nullable
+    List<Part> servletParts() {
+        split();
+        return type.isMultipartForm() && settings.multipart() ? Collections.unmodifiableList(servletParts) : null;
+    }
+
+    private void split() {
         if (type.isMultipartForm()) {
             fields();
         }
@@ -175,7 +242,7 @@ public final class RequestContent {
         return resolved == null
                         || resolved instanceof LazyMultipartRequest
                         || resolved.getClass() == StandardMultipartHttpServletRequest.class
-                        || isMock(request)
+                        || ContainerParameters.isMock(request)
                 ? null
                 : resolved;
     }
@@ -195,11 +262,10 @@ public final class RequestContent {
             return read;
         }
         int room = settings.parameters() - query().count();
-        if (type.isMultipartForm() && !isSplitElsewhere()) {
+        if (type.isMultipartForm() && !isSplitElsewhere() && !hasNoBody()) {
             read = readMultipart(room);
         } else if (type.isForm() && settings.enabled()) {
-
-            read = FormParser.parse(body.keep(), type.label(), "form", room, settings);
+            read = readForm(room);
         }
         if (containerKnowsMore() || body.isTaken() || isSplitElsewhere()) {
             addFromContainer(read, query());
@@ -207,64 +273,52 @@ public final class RequestContent {
         return read;
     }
 
+    private Parameters readForm(int room) {
+        Compression compression = Compression.of(outermost);
+        compression.refuseSignature(body.keep());
+        if (compression.coding() != null) {
+            // Raw UTF-8 is ordinary in a form, so only the controls below the space count.
+            compression.refuseControls(new String(body.keep(), US_ASCII));
+        }
+        return FormParser.parse(body.keep(), type.label(), "form", room, settings);
+    }
+
     private Parameters readMultipart(int room) throws IOException {
         if (body.wasRead()) {
             throw new IllegalStateException("The multipart body was already read as bytes, so its parts are gone");
         }
         body.markParsedAsMultipart();
-        MultipartForm form = MultipartForm.read(request, type, room, settings);
+        MultipartForm form;
+        try {
+            form = MultipartForm.read(request, type, room, settings);
+        } catch (ClientError malformed) {
+            throw Compression.of(request).explain(malformed);
+        }
         MultipartRequest readyMade =
-                isMock(request) ? WebUtils.getNativeRequest(request, MultipartRequest.class) : null;
+                ContainerParameters.isMock(request) ? WebUtils.getNativeRequest(request, MultipartRequest.class) : null;
         if (readyMade != null) {
             form.addFilesOf(readyMade);
         }
         parts = form.parts();
+        servletParts = form.servletParts();
         return settings.enabled() ? form.fields() : new Parameters();
     }
 
     /** A mock has parameters that were never on a wire, and a forward those of the request before it. */
     private boolean containerKnowsMore() {
-        return !settings.enabled() || request.getDispatcherType() != DispatcherType.REQUEST || isMock(request);
+        return !settings.enabled()
+                || request.getDispatcherType() != DispatcherType.REQUEST
+                || ContainerParameters.isMock(request);
     }
 
-    /** Returns whether the request is MockMvc's, whose parameters need not be in its query or body. */
-    public static boolean isMock(HttpServletRequest request) {
-        ServletRequest innermost = request;
-        while (innermost instanceof ServletRequestWrapper wrapper) {
-            innermost = wrapper.getRequest();
-        }
-        for (Class<?> each = innermost.getClass(); each != null; each = each.getSuperclass()) {
-            if (each.getName().equals(MOCK_REQUEST)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Adds the values that the container has beyond those in the two maps. */
     private void addFromContainer(Parameters target, Parameters others) {
-        ServletRequest container = request;
-        for (ServletRequest each = request;
-                each instanceof ServletRequestWrapper wrapper;
-                each = wrapper.getRequest()) {
-            if (wrapper instanceof DecodedParameters decoded && decoded.shows(this)) {
-                container = wrapper.getRequest(); // From above, the answer would come back here.
-            }
-        }
-        container.getParameterMap().forEach((name, values) -> {
-            int known = target.count(name) + others.count(name);
-            boolean part = settings.enabled()
-                    && parts.stream().anyMatch(each -> each.name().equals(name));
-            for (int i = known; i < values.length && !part; i++) {
-                if (!settings.lenient() && body.isTaken() && values[i].indexOf(StrictText.REPLACEMENT) >= 0) {
-                    target.addMalformed(
-                            name,
-                            () -> ClientError.badRequest(
-                                    "The form parameter " + Quoted.of(name) + " is not text in the request's charset"));
-                } else {
-                    target.add(name, values[i]);
-                }
-            }
-        });
+        Set<String> partNames =
+                settings.enabled() ? parts.stream().map(FormPart::name).collect(Collectors.toSet()) : Set.of();
+        ContainerParameters.addMissing(
+                target,
+                name -> partNames.contains(name) ? Integer.MAX_VALUE : target.count(name) + others.count(name),
+                request,
+                this,
+                !settings.lenient() && body.isTaken());
     }
 }

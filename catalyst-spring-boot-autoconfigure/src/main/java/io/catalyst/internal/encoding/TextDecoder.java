@@ -34,6 +34,11 @@ public final class TextDecoder {
         return decode(bytes, 0, declared != null ? declared : fallback, place, settings);
     }
 
+    /** Checks a document that will be parsed. */
+    static String data(String text, HeaderValue type, String place, InputSettings settings) {
+        return type.isJson() ? JsonSurrogates.check(text, place, settings) : text;
+    }
+
     /** Tells UTF-16 by the zero bytes of two leading ASCII characters. */
     private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
         if (bytes.length < 4 || bytes.length % 2 != 0) {

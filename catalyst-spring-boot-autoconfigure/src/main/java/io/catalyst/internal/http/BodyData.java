@@ -57,6 +57,9 @@ final class BodyData {
     }
 
     private @Nullable Object parse(Class<?> type) throws IOException {
+        if (content.hasNoBody()) {
+            return null;
+        }
         MediaType mediaType = request.contentType();
         if (mediaType == null) {
             if (content.body().all().length == 0) {
@@ -66,6 +69,7 @@ final class BodyData {
         }
         for (DataHandler handler : settings.dataHandlers()) {
             if (handler.supports(mediaType)) {
+
                 try {
                     return handler.read(request, type);
                 } catch (IllegalArgumentException malformed) {
@@ -76,14 +80,19 @@ final class BodyData {
         try {
             if (content.type().isJson()) {
                 if (content.body().all().length == 0) {
-                    throw ClientError.badRequest("The request body is empty, which is not JSON");
+                    return null;
                 }
                 return reader(type)
                         .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                        .readValue(content.text());
+                        .readValue(content.data());
             }
             if (content.type().isForm() || content.type().isMultipartForm()) {
-                return form(type);
+                content.requireParts();
+                return content.type().isForm()
+                                && content.fields().isEmpty()
+                                && content.body().all().length == 0
+                        ? null
+                        : form(type);
             }
         } catch (InvalidDefinitionException ourFault) {
             throw ourFault;

@@ -60,7 +60,7 @@ record PartFacade(FormPart part, InputSettings settings) implements Upload {
 
     @Override
     public String filename() {
-        return Objects.requireNonNullElse(part.filename(), "");
+        return Objects.requireNonNullElse(part.names().checkedFilename(), "");
     }
 
     @Override

@@ -112,6 +112,7 @@ public abstract class RequestFacade implements Request {
     @Override
     public MultiValueMap<String, String> bodyParameters() {
         if (fields == null) {
+            content().requireParts();
             fields = content().fields().toMap();
         }
         return fields;
@@ -120,6 +121,7 @@ public abstract class RequestFacade implements Request {
     @Override
     public MultiValueMap<String, String> parameters() {
         if (parameters == null) {
+            content().requireParts();
             MultiValueMap<String, String> both =
                     content().fields().addTo(content().query().toMap());
             MultiValueMap<String, String> filtered = isFiltered() ? ParameterFilters.applyTo(both, request) : both;
@@ -164,6 +166,9 @@ public abstract class RequestFacade implements Request {
         }
         List<String> sent = content().query().get(name);
         sent.addAll(content().fields().get(name));
+        if (sent.isEmpty()) {
+            content().requireParts();
+        }
         if (query != null || fields != null) {
             List<String> changed = new ArrayList<>(
                     query != null
@@ -213,6 +218,16 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public MultiValueMap<String, Upload> uploads() {
+        content().requirePartNames();
+        return namedUploads();
+    }
+
+    @Override
+    public @Nullable Upload upload(String name) {
+        return namedUploads().getFirst(name);
+    }
+
+    private MultiValueMap<String, Upload> namedUploads() {
         if (uploads == null) {
             uploads = collectParts(true, new LinkedMultiValueMap<String, Upload>());
         }
@@ -221,12 +236,13 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public MultiValueMap<String, PartData> partData() {
+        content().requirePartNames();
         return collectParts(false, new LinkedMultiValueMap<String, PartData>());
     }
 
     private <M extends MultiValueMap<String, ? super PartFacade>> M collectParts(boolean files, M target) {
         for (FormPart part : content().parts()) {
-            if ((part.filename() != null) == files) {
+            if (part.isFile() == files) {
                 target.add(part.name(), new PartFacade(part, settings.input()));
             }
         }

@@ -3,6 +3,7 @@ package io.catalyst.internal.mapping;
 import io.catalyst.Request;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.BoundAction;
+import io.catalyst.internal.encoding.ContainerParameters;
 import io.catalyst.internal.encoding.FormParser;
 import io.catalyst.internal.encoding.HeaderValue;
 import io.catalyst.internal.encoding.RequestContent;
@@ -137,7 +138,7 @@ public final class RouteResolver {
         @Override
         public List<String> queryValues(String name) {
             if (query == null) {
-                query = RequestContent.isMock(request)
+                query = ContainerParameters.isMock(request)
                         ? RequestContent.of(request, settings.input().tolerant())
                                 .query()
                                 .toMap()
