@@ -8,6 +8,7 @@ import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Components;
 import io.catalyst.internal.dispatch.Dispatcher;
 import io.catalyst.internal.dispatch.Tracer;
+import io.catalyst.internal.http.FormTree;
 import io.catalyst.internal.http.HttpSettings;
 import io.catalyst.internal.invoke.AbortingExceptionResolver;
 import io.catalyst.internal.invoke.CatalystHandlerAdapter;
@@ -91,12 +92,14 @@ public final class CatalystAutoConfiguration {
             Environment environment,
             ObjectProvider<JsonMapper> mapper,
             ObjectProvider<DataHandler> dataHandlers) {
+        JsonMapper json = mapper.getIfUnique(JsonMapper::shared);
         return new HttpSettings(
                 Settings.input(properties, environment),
                 Settings.contentTypes(properties),
                 properties.getEncoding().isNegotiate(),
                 Settings.sendfile(properties),
-                mapper.getIfUnique(JsonMapper::shared),
+                json,
+                new FormTree(json),
                 dataHandlers.orderedStream().toList());
     }
 

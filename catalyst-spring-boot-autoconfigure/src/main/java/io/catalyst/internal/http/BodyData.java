@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.util.MultiValueMap;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.databind.DatabindException;
@@ -108,16 +109,18 @@ final class BodyData {
     }
 
     private @Nullable Object form(Class<?> type) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        content.fields()
-                .toMap()
-                .forEach((name, values) -> fields.put(name, values.size() == 1 ? values.get(0) : List.copyOf(values)));
-        if (type.isInstance(fields)) {
+        MultiValueMap<String, String> form = content.fields().toMap();
+        if (type.isAssignableFrom(LinkedHashMap.class)) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            form.forEach((name, values) -> fields.put(name, values.size() == 1 ? values.get(0) : List.copyOf(values)));
             return fields;
         }
-        JsonNode tree = settings.mapper().valueToTree(fields);
+        JsonNode tree = settings.forms().of(form, type);
         return reader(type)
                 .with(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+                .without(
+                        DeserializationFeature
+                                .FAIL_ON_NULL_FOR_PRIMITIVES) // The tree has seen to that, and spares what is ignored.
                 .readValue(tree);
     }
 

@@ -13,4 +13,5 @@ public record HttpSettings(
         boolean negotiate,
         @Nullable Sendfile sendfile,
         JsonMapper mapper,
+        FormTree forms,
         List<DataHandler> dataHandlers) {}

@@ -1,0 +1,191 @@
+package io.catalyst.internal.http;
+
+import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.text.Quoted;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.MultiValueMap;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.introspect.ClassIntrospector;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.BooleanNode;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
+
+/**
+ * Gives a form's flat fields the shape of the type that Jackson will make of them: {@code a.b} and {@code a[0]} nest,
+ * and a checkbox is a boolean. Jackson still does the binding, so its names and exclusions hold.
+ */
+public final class FormTree {
+
+    private static final int DEEPEST = 32;
+
+    /** The first key of a name, as {@code a}, {@code .a} or {@code [a]}. */
+    private static final Pattern KEY = Pattern.compile("\\[([^\\]]*)]|\\.?([^.\\[]+)");
+
+    private static final Pattern INDEX = Pattern.compile("[0-9]{1,9}");
+
+    private final JsonMapper mapper;
+    private final Map<JavaType, Map<String, BeanPropertyDefinition>> properties = new ConcurrentHashMap<>();
+
+    /** A field, and what is left of its name below the node that is being built. */
+    private record Field(String name, String rest, List<String> values) {}
+
+    public FormTree(JsonMapper mapper) {
+        this.mapper = mapper;
+    }
+
+    JsonNode of(MultiValueMap<String, String> form, Class<?> type) {
+        List<Field> fields = new ArrayList<>(form.size());
+        form.forEach((name, values) -> fields.add(new Field(name, name, values)));
+        return object(fields, mapper.constructType(type), 0);
+    }
+
+    private JsonNode shape(List<Field> fields, JavaType declared, int depth) {
+        JavaType type = declared.isReferenceType() ? declared.getReferencedType() : declared;
+        long leaves = fields.stream()
+                .filter(field -> field.rest().isEmpty() || field.rest().equals("[]"))
+                .count();
+        if (leaves == fields.size()) {
+            List<String> values =
+                    fields.stream().flatMap(field -> field.values().stream()).toList();
+            if (type.isPrimitive()
+                    && !isBoolean(type)
+                    && (values.get(0).isBlank() || values.get(0).strip().equals("null"))) {
+                requireOptional(fields.get(0).name());
+            }
+            return leaf(values, type);
+        }
+        if (leaves > 0 || depth > DEEPEST) {
+            throw ClientError.badRequest("The form field "
+                    + Quoted.of(fields.get(0).name())
+                    + (leaves > 0 ? " is used both as a value and as a group of fields" : " is nested too deeply"));
+        }
+        return type.isCollectionLikeType() || type.isArrayType()
+                ? array(fields, type.getContentType(), depth)
+                : object(fields, type, depth);
+    }
+
+    private JsonNode leaf(List<String> values, JavaType type) {
+        if (isBoolean(type)) {
+            // A hidden field before a checkbox gives the value for when it is not ticked.
+            String last = values.get(values.size() - 1);
+            return switch (last.toLowerCase(Locale.ROOT)) {
+                case "on", "yes", "1" -> BooleanNode.TRUE;
+                case "off", "no", "0" -> BooleanNode.FALSE;
+                default -> last.isEmpty() && type.isPrimitive() ? BooleanNode.FALSE : StringNode.valueOf(last);
+            };
+        }
+        boolean flags = type.isContainerType() && isBoolean(type.getContentType());
+        if (values.size() == 1 && !flags) {
+            return StringNode.valueOf(values.get(0));
+        }
+        ArrayNode array = mapper.createArrayNode();
+        values.forEach(
+                value -> array.add(flags ? leaf(List.of(value), type.getContentType()) : StringNode.valueOf(value)));
+        return array;
+    }
+
+    private static boolean isBoolean(JavaType type) {
+        return type.hasRawClass(boolean.class) || type.hasRawClass(Boolean.class);
+    }
+
+    /** The indexes give only the order: a page that removes a row leaves a gap, and a huge index must cost nothing. */
+    private JsonNode array(List<Field> fields, JavaType element, int depth) {
+        Map<Integer, List<Field>> rows = new TreeMap<>();
+        for (Field field : fields) {
+            Matcher key = KEY.matcher(field.rest());
+            if (!key.lookingAt() || !INDEX.matcher(textOf(key)).matches()) {
+                throw ClientError.badRequest(
+                        "The form field " + Quoted.of(field.name()) + " needs a number as its index");
+            }
+            rows.computeIfAbsent(Integer.valueOf(textOf(key)), index -> new ArrayList<>(1))
+                    .add(below(field, key));
+        }
+        ArrayNode array = mapper.createArrayNode();
+        rows.values().forEach(row -> array.add(shape(row, element, depth + 1)));
+        return array;
+    }
+
+    private JsonNode object(List<Field> fields, JavaType type, int depth) {
+        boolean open = type.isMapLikeType() || type.isJavaLangObject();
+        Map<String, BeanPropertyDefinition> known =
+                open ? Map.of() : properties.computeIfAbsent(type, this::propertiesOf);
+        Map<String, List<Field>> groups = new LinkedHashMap<>();
+        for (Field field : fields) {
+            String whole =
+                    depth > 0 && field.rest().startsWith(".") ? field.rest().substring(1) : field.rest();
+            Matcher key = KEY.matcher(field.rest());
+            // A name that the type has with its dots, or does not have at all, stays whole.
+            boolean nests = key.lookingAt()
+                    && !known.containsKey(whole)
+                    && (known.containsKey(textOf(key)) || (open && depth > 0));
+            groups.computeIfAbsent(nests ? textOf(key) : whole, name -> new ArrayList<>(1))
+                    .add(nests ? below(field, key) : new Field(field.name(), "", field.values()));
+        }
+        ObjectNode object = mapper.createObjectNode();
+        JavaType other = type.isMapLikeType() ? type.getContentType() : mapper.constructType(Object.class);
+        groups.forEach((name, group) -> object.set(
+                name, shape(group, known.containsKey(name) ? known.get(name).getPrimaryType() : other, depth + 1)));
+        Set<BeanPropertyDefinition> sent =
+                groups.keySet().stream().map(known::get).collect(Collectors.toSet());
+        for (BeanPropertyDefinition property : known.values()) {
+            if (!property.hasConstructorParameter() || sent.contains(property)) {
+                continue;
+            }
+            if (property.getRawPrimaryType() == boolean.class) {
+                object.put(property.getName(), false); // A checkbox that is not ticked is not sent.
+            } else if (property.getRawPrimaryType().isPrimitive()) {
+                requireOptional(property.getName());
+            }
+        }
+        return object;
+    }
+
+    /** A number that is left out is not zero, unless the mapper says so. */
+    private void requireOptional(String name) {
+        if (mapper.isEnabled(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)) {
+            throw ClientError.badRequest("The value of the form field " + Quoted.of(name) + " is missing");
+        }
+    }
+
+    private static String textOf(Matcher key) {
+        return key.group(1) != null ? key.group(1) : key.group(2);
+    }
+
+    private static Field below(Field field, Matcher key) {
+        return new Field(field.name(), field.rest().substring(key.end()), field.values());
+    }
+
+    /** Returns the properties by name and by alias. */
+    private Map<String, BeanPropertyDefinition> propertiesOf(JavaType type) {
+        Map<String, BeanPropertyDefinition> byName = new HashMap<>();
+        if (!BeanUtils.isSimpleValueType(type.getRawClass())) {
+            ClassIntrospector introspector = mapper.deserializationConfig()
+                    .classIntrospectorInstance()
+                    .forOperation(mapper.deserializationConfig());
+            for (BeanPropertyDefinition property : introspector
+                    .introspectForDeserialization(type, introspector.introspectClassAnnotations(type))
+                    .findProperties()) {
+                byName.put(property.getName(), property);
+                property.findAliases().forEach(alias -> byName.putIfAbsent(alias.getSimpleName(), property));
+            }
+        }
+        return byName;
+    }
+}

@@ -1,0 +1,74 @@
+package io.catalyst.clients;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.catalyst.support.Call;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormDataTests {
+
+    record Line(String item, boolean gift) {}
+
+    record Address(String city) {}
+
+    record Order(
+            @JsonProperty("user_name") String name,
+            @JsonAlias("newsletter") boolean news,
+            @JsonIgnore Boolean admin,
+            Address address,
+            List<Line> lines,
+            List<String> tags,
+            Map<String, Integer> counts,
+            @JsonProperty("x.y") String dotted) {}
+
+    record Counted(int count) {}
+
+    record Locked(String name, @JsonIgnore boolean admin) {}
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            user_name=on&news=on&admin=true                   | name=on, news=true, admin=null
+            user_name=a                                       | news=false
+            newsletter=1                                      | news=true
+            news=0&news=1                                     | news=true
+            address.city=Oslo                                 | address=Address[city=Oslo]
+            address[city]=Oslo                                | address=Address[city=Oslo]
+            lines[900000000].item=b&lines[0].item=a&lines[0][gift]=on | lines=[Line[item=a, gift=true], Line[item=b, gift=false]]
+            tags=a                                            | tags=[a]
+            tags[]=a&tags[]=b                                 | tags=[a, b]
+            tags[1]=b&tags[0]=a                               | tags=[a, b]
+            counts[7]=1&counts.b=2                            | counts={7=1, b=2}
+            x.y=1&other.z=2                                   | dotted=1
+            address=1&address.city=Oslo                       | 400 The form field "address" is used both as a value and as a group
+            lines[x].item=a                                   | 400 The form field "lines[x].item" needs a number as its index
+            news=maybe                                        | "news" is missing or does not fit
+            """)
+    void aFormBindsAsHtmlWritesIt(String form, String expected) {
+        Server server = Server.TOMCAT;
+        assertThat(server.ask(server.call("POST /run").body(Call.FORM, form), req -> req.bodyData(Order.class)))
+                .contains(expected);
+        String[] parts = Stream.of(form.split("&"))
+                .map(pair -> "name=\"" + pair.replace("=", "\"\r\n\r\n"))
+                .toArray(String[]::new);
+        assertThat(server.ask(server.call("POST /run").multipart(parts), req -> req.bodyData(Order.class)))
+                .contains(expected);
+    }
+
+    @Test
+    void aMissingNumberIsNotZeroAndAnIgnoredFlagStaysOff() {
+        Server server = Server.TOMCAT;
+        assertThat(server.ask(server.call("POST /run").body(Call.FORM, "a=1"), req -> req.bodyData(Counted.class)))
+                .contains("\"count\" is missing");
+        assertThat(server.ask(
+                        server.call("POST /run").body(Call.FORM, "name=a&admin=on"), req -> req.bodyData(Locked.class)))
+                .isEqualTo("200 Locked[name=a, admin=false]");
+    }
+}
