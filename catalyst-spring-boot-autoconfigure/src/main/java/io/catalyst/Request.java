@@ -65,7 +65,10 @@ public interface Request {
     @Nullable
     String queryKeywords();
 
-    /** Returns the cookies with their values as sent. Of several with one name, the first counts. */
+    /**
+     * Returns the cookies with their values as sent, or as text if their bytes are UTF-8. Of several with one name, the
+     * first counts.
+     */
     Map<String, HttpCookie> cookies();
 
     /** Returns a cookie, or {@code null} if there is none. */

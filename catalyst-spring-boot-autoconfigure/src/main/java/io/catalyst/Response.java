@@ -76,7 +76,10 @@ public interface Response {
     /** Returns the headers; changing them changes the response. */
     HttpHeaders headers();
 
-    /** Sets a cookie, replacing one that was set with the same name, domain and path. */
+    /**
+     * Sets a cookie, replacing one that was set with the same name, domain and path. Without a path it gets the
+     * application's.
+     */
     Response cookie(ResponseCookie cookie);
 
     /** Returns the cookies set by {@link #cookie}, by name and read-only. */
@@ -87,7 +90,7 @@ public interface Response {
         return header(HttpHeaders.LOCATION);
     }
 
-    /** Sets the {@code Location} header, percent-encoding what a URL cannot hold. */
+    /** Sets the {@code Location} header, with its host in punycode and percent-encoding for what a URL cannot hold. */
     Response location(String url);
 
     /** Redirects with 302. The action goes on. */

@@ -178,7 +178,7 @@ class ResponseTests {
                 .cookie(ResponseCookie.from("b", "2").build())
                 .cookie(ResponseCookie.from("a", "3").secure(true).build())
                 .body(c.res().cookies().keySet().toString()));
-        assertThat(reply.headers().get("Set-Cookie")).containsExactly("b=2", "a=3; Secure");
+        assertThat(reply.headers().get("Set-Cookie")).containsExactly("b=2; Path=/", "a=3; Path=/; Secure");
         assertThat(reply.text()).isEqualTo("[b, a]");
     }
 

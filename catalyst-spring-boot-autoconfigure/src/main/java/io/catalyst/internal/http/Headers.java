@@ -8,13 +8,17 @@ final class Headers {
 
     private Headers() {}
 
-    static void check(String name, @Nullable String value) {
+    static boolean isToken(String name) {
         boolean token = !name.isEmpty();
         for (int i = 0; token && i < name.length(); i++) {
             char c = name.charAt(i);
             token = c > ' ' && c <= '~' && "\"(),/:;<=>?@[\\]{}".indexOf(c) < 0;
         }
-        if (!token) {
+        return token;
+    }
+
+    static void check(String name, @Nullable String value) {
+        if (!isToken(name)) {
             throw new IllegalArgumentException(Quoted.of(name) + " cannot be the name of a header");
         }
         for (int i = 0; value != null && i < value.length(); i++) {

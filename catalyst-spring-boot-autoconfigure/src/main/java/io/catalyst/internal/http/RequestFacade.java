@@ -21,7 +21,6 @@ import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -198,20 +197,7 @@ public abstract class RequestFacade implements Request {
     @Override
     public Map<String, HttpCookie> cookies() {
         if (cookies == null) {
-            // The container would drop the cookies of other applications that it finds ill-formed.
-            Map<String, HttpCookie> found = new LinkedHashMap<>();
-            for (String header : Collections.list(request.getHeaders(HttpHeaders.COOKIE))) {
-                for (String pair : StringUtils.tokenizeToStringArray(header, ";")) {
-                    int equals = pair.indexOf('=');
-                    if (equals > 0) {
-                        String name = pair.substring(0, equals).trim();
-                        found.putIfAbsent(
-                                name,
-                                new HttpCookie(name, pair.substring(equals + 1).trim()));
-                    }
-                }
-            }
-            cookies = Collections.unmodifiableMap(found);
+            cookies = RequestCookies.of(request);
         }
         return cookies;
     }

@@ -2,7 +2,6 @@ package io.catalyst.internal.http;
 
 import io.catalyst.Response;
 import io.catalyst.ResponseWriter;
-import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.StrictText;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -130,7 +129,10 @@ public abstract class ResponseFacade implements Response {
     @Override
     public Response cookie(ResponseCookie cookie) {
         cookies = cookies != null ? cookies : new ResponseCookies(response);
-        cookies.set(cookie);
+        // A browser would keep it for the directory of this request alone.
+        String path = request.getContextPath().isEmpty() ? "/" : request.getContextPath();
+        cookies.set(
+                cookie.getPath() != null ? cookie : cookie.mutate().path(path).build());
         return this;
     }
 
@@ -144,7 +146,7 @@ public abstract class ResponseFacade implements Response {
         if (url.indexOf('\r') >= 0 || url.indexOf('\n') >= 0) {
             Headers.check(HttpHeaders.LOCATION, url);
         }
-        return header(HttpHeaders.LOCATION, Percent.RAW_URL.encode(url));
+        return header(HttpHeaders.LOCATION, Locations.encode(url));
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.catalyst.internal.invoke;
 
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.encoding.ConverterInput;
+import io.catalyst.internal.http.RequestCookies;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.annotation.AbstractCookieValueMethodArgumentResolver;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -37,6 +39,9 @@ record Resolution(ServletActionContext c, ControllerModel model, WebDataBinderFa
         if (argument.resolver() instanceof ModelAttributeMethodProcessor) {
             return FormObjectInput.of(
                     request, c.req().content(), parameter.nestedIfOptional().getNestedParameterType());
+        }
+        if (argument.resolver() instanceof AbstractCookieValueMethodArgumentResolver) {
+            return RequestCookies.withText(request);
         }
         if (wanted == null) {
             return request;
