@@ -28,7 +28,7 @@ class ArchitectureTests {
     @CsvSource(delimiter = '|', textBlock = """
             ''                 | ''
             .annotation        | ''
-            .view              | ''
+            .view              | dispatch
             .internal.text     | ''
             .internal.routing  | text
             .internal.dispatch | text routing

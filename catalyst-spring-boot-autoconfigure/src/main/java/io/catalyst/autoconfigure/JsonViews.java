@@ -2,6 +2,7 @@ package io.catalyst.autoconfigure;
 
 import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Names;
+import io.catalyst.internal.dispatch.SharedViews;
 import io.catalyst.internal.routing.Regexes;
 import io.catalyst.internal.routing.SetupException;
 import io.catalyst.view.JsonView;
@@ -35,6 +36,7 @@ record JsonViews(ListableBeanFactory beans, JsonMapper mapper) {
         if (named.isEmpty()) {
             JsonView view = new JsonView(mapper);
             apply(properties, property, view);
+            SharedViews.add(view);
             all.add(new Component(new Names(Component.Kind.VIEW, List.of(name)), JsonView.class, () -> view));
         }
         for (Component component : named) {

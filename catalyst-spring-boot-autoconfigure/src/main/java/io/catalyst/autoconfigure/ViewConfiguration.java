@@ -1,8 +1,11 @@
 package io.catalyst.autoconfigure;
 
+import io.catalyst.internal.dispatch.SharedViews;
 import io.catalyst.view.JsonView;
 import io.catalyst.view.TemplateView;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -23,5 +26,18 @@ final class ViewConfiguration {
     @ConditionalOnMissingBean(name = "htmlView")
     TemplateView htmlView(ObjectProvider<ViewResolver> resolvers) {
         return new TemplateView(resolvers);
+    }
+
+    @Bean
+    static BeanPostProcessor catalystSharedViews(ConfigurableListableBeanFactory beans) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessAfterInitialization(Object bean, String name) {
+                if (bean instanceof JsonView && beans.containsBean(name) && beans.isSingleton(name)) {
+                    SharedViews.add(bean);
+                }
+                return bean;
+            }
+        };
     }
 }

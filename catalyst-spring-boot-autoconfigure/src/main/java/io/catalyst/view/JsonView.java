@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.catalyst.Context;
 import io.catalyst.Response;
 import io.catalyst.View;
+import io.catalyst.internal.dispatch.SharedViews;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -29,7 +30,9 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * Sends the stash, or part of it, as JSON or JSONP: {@code Catalyst::View::JSON}. The whole document is built before
  * any of it is sent. The application's {@code catalyst.json} and {@code catalyst.json-views} properties are applied
- * through the setters, over what a subclass has set. Call them at start-up only.
+ * through the setters, over what a subclass has set. On a view that requests share they throw
+ * {@link IllegalStateException} during a request: for settings of its own, an action creates a view and forwards to
+ * that.
  */
 public class JsonView implements View {
 
@@ -68,15 +71,23 @@ public class JsonView implements View {
 
     /** Sets the mapper: Catalyst's {@code json_driver}. */
     public final void setJsonDriver(JsonMapper mapper) {
+        requireOwn();
         this.mapper = mapper;
         this.writer = newWriter();
     }
 
     /** Turns an option of the encoder on or off. */
     public final void setJsonEncoderArg(EncoderArg arg, boolean on) {
+        requireOwn();
         if (on ? encoderArgs.add(arg) : encoderArgs.remove(arg)) {
             writer = newWriter();
         }
+    }
+
+    private void requireOwn() {
+        Assert.state(
+                !SharedViews.isSharedDuringRequest(this),
+                "This JsonView serves every request, so a change would reach other users' responses. For one request, set up a new JsonView(mapper) and c.forward to it. For fixed settings, declare a view below catalyst.json-views.");
     }
 
     private ObjectWriter newWriter() {
@@ -93,45 +104,53 @@ public class JsonView implements View {
 
     /** Exposes the value of one key as the whole document; it is {@code null} if the key is absent. */
     public final void setExposeStash(String key) {
+        requireOwn();
         this.exposedValue = key;
         this.exposedKeys = null;
     }
 
     /** Exposes an object of those of the keys that are in the stash. */
     public final void setExposeStash(Collection<String> keys) {
+        requireOwn();
         this.exposedValue = null;
         this.exposedKeys = new HashSet<>(keys)::contains;
     }
 
     /** Exposes an object of the keys in which the pattern is found. */
     public final void setExposeStash(Pattern keys) {
+        requireOwn();
         this.exposedValue = null;
         this.exposedKeys = keys.asPredicate();
     }
 
     /** Sets whether a request may ask for JSONP, which lets any site read the answer. */
     public final void setAllowCallback(boolean allowCallback) {
+        requireOwn();
         this.allowCallback = allowCallback;
     }
 
     /** Sets the name of the parameter that names the callback. */
     public final void setCallbackParam(String callbackParam) {
+        requireOwn();
         Assert.hasText(callbackParam, "The callback parameter needs a name");
         this.callbackParam = callbackParam;
     }
 
     /** Sets whether to leave out the {@code X-JSON} header that Prototype.js gets. */
     public final void setNoXJsonHeader(boolean noXJsonHeader) {
+        requireOwn();
         this.noXJsonHeader = noXJsonHeader;
     }
 
     /** Sets whether UTF-8 starts with a byte order mark for the clients that {@link #userAgentBomTest} picks. */
     public final void setUseForceBom(boolean useForceBom) {
+        requireOwn();
         this.useForceBom = useForceBom;
     }
 
     /** Sets the charset, or with {@code JavaScript-UCS} ASCII alone. Characters that it lacks become escapes. */
     public final void setEncoding(String encoding) {
+        requireOwn();
         boolean escaped = encoding.equalsIgnoreCase("JavaScript-UCS");
         Charset named = escaped ? UTF_8 : Charset.forName(encoding);
         Assert.isTrue(
