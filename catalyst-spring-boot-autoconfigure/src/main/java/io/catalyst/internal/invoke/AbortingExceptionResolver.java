@@ -58,7 +58,7 @@ public final class AbortingExceptionResolver implements HandlerExceptionResolver
             return new ModelAndView(); // Tomcat has already answered a body that it could not read.
         }
         silenceErrorPage(request);
-        if (!unreadable && isCausedBy(failure, CLIENT_GONE)) {
+        if (unreadable ? Connections.drop(request, response) : isCausedBy(failure, CLIENT_GONE)) {
             return new ModelAndView();
         }
         throw new IllegalStateException(

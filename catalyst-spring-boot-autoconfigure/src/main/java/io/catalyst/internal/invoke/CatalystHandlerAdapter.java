@@ -4,7 +4,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
-import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.ModelAndView;
@@ -49,7 +48,7 @@ public final class CatalystHandlerAdapter implements HandlerAdapter, Ordered {
         if (resultOf != null) {
             return runtime.mvc().adapter().handle(request, response, resultOf);
         }
-        OpenWriter.resume(WebAsyncUtils.getAsyncManager(request));
+        OpenWriter.resume(action, request, response);
         return null;
     }
 }

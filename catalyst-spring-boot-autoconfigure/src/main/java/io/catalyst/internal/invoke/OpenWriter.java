@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.WebAsyncManager;
@@ -34,8 +35,7 @@ final class OpenWriter {
             }
             Duration timeout = runtime.writerTimeout();
             DeferredResult<Boolean> result = new DeferredResult<>(timeout == null ? null : timeout.toMillis());
-            result.onTimeout(() -> writer.abort(
-                    new TimeoutException("The writer was not closed within catalyst.limits.writer-timeout")));
+            result.onTimeout(() -> writer.abort(new TimedOut()));
             result.onError(writer::abort);
             result.onCompletion(() -> writer.abort(new IOException("The request has ended")));
             handler.resumeWith(null, true, request);
@@ -57,15 +57,30 @@ final class OpenWriter {
     }
 
     /** Ends the request on the dispatch that follows the writer's end. */
-    static void resume(WebAsyncManager manager) throws Exception {
+    static void resume(ActionHandler handler, HttpServletRequest request, HttpServletResponse response)
+            throws Exception {
+        WebAsyncManager manager = WebAsyncUtils.getAsyncManager(request);
         Object result = manager.getConcurrentResult();
         manager.clearConcurrentResult();
-        rethrow(result);
+        if (result instanceof TimedOut timeout && Connections.drop(request, response)) {
+            LogFactory.getLog(OpenWriter.class).warn(handler.match().route().endpoint() + ": " + timeout.getMessage());
+        } else {
+            rethrow(result);
+        }
     }
 
     private static void rethrow(@Nullable Object result) throws Exception {
         if (result instanceof Throwable failure) {
             throw failure instanceof Exception exception ? exception : new UndeclaredThrowableException(failure);
+        }
+    }
+
+    private static final class TimedOut extends TimeoutException {
+
+        private static final long serialVersionUID = 1L;
+
+        TimedOut() {
+            super("The writer was not closed within catalyst.limits.writer-timeout, so its connection is dropped");
         }
     }
 }
