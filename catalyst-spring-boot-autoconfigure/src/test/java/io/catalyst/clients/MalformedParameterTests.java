@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catalyst.Request;
 import io.catalyst.support.Call;
+import io.catalyst.support.Reply;
 import io.catalyst.support.TestApp;
+import java.io.IOException;
+import java.net.Socket;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -110,5 +113,20 @@ class MalformedParameterTests {
                     .contains("/login");
         }
         assertThat(output.getAll()).doesNotContain(" ERROR ");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theServerItselfRefusesAPathThatIsNotUtf8(Server server) {
+        assertThat(server.call("GET /run/gr%FCn").send().status()).isEqualTo(400);
+    }
+
+    @Test
+    void tomcatRefusesAHostWithAnUnderscore() throws IOException {
+        try (Socket open = Server.TOMCAT.call("GET /bound/param?a=1").open();
+                Socket socket = new Socket(open.getInetAddress(), open.getPort())) {
+            socket.getOutputStream().write("GET /bound/param?a=1 HTTP/1.1\r\nHost: my_app\r\n\r\n".getBytes(UTF_8));
+            assertThat(Reply.read(socket.getInputStream(), true).status()).isEqualTo(400);
+        }
     }
 }
