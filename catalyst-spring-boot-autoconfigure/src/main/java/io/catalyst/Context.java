@@ -28,6 +28,18 @@ public interface Context {
     /** Returns the values that this request's actions share with each other and the view, in insertion order. */
     Map<String, @Nullable Object> stash();
 
+    /** Puts a value into the stash, even {@code null}, and returns this context. */
+    default Context stash(String key, @Nullable Object value) {
+        stash().put(key, value);
+        return this;
+    }
+
+    /** Returns a value of the stash as the type that the caller expects, or {@code null} if there is none. */
+    @SuppressWarnings("unchecked")
+    default <T> @Nullable T stash(String key) {
+        return (T) stash().get(key);
+    }
+
     /** Returns the endpoint that matched, or the target of the current {@code visit} or {@code go}. */
     Action action();
 

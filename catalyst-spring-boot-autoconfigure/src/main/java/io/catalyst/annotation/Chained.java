@@ -6,8 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Puts the action in a chain: as a link if it has {@link CaptureArgs}, else as an endpoint. */
-@Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
+/**
+ * Puts the action in a chain: as a link if it has {@link CaptureArgs}, else as an endpoint. On a class, it is the
+ * parent of each short form, such as {@link Link}, that names none.
+ */
+@Target({ElementType.METHOD, ElementType.TYPE})
 @Retention(RetentionPolicy.RUNTIME)
 @Documented
 public @interface Chained {

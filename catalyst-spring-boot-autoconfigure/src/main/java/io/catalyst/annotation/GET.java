@@ -11,4 +11,11 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Documented
 @Methods("GET")
-public @interface GET {}
+public @interface GET {
+
+    /**
+     * A path, which makes this the short form of an endpoint: the {@link PathPart} below a parent, or with none the
+     * {@link Path}. It takes as many args as the method has positional parameters, and more only with a varargs.
+     */
+    String value() default CatalystController.DEFAULT;
+}

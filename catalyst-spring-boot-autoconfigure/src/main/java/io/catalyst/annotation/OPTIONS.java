@@ -11,4 +11,8 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Documented
 @Methods("OPTIONS")
-public @interface OPTIONS {}
+public @interface OPTIONS {
+
+    /** A path, which makes this the short form of an endpoint, as in {@link GET#value()}. */
+    String value() default CatalystController.DEFAULT;
+}

@@ -56,7 +56,7 @@ public final class BoundAction implements Action {
 
     @Override
     public Map<String, List<String>> attributes() {
-        return spec.declaration().attributes();
+        return spec.attributes();
     }
 
     @Override

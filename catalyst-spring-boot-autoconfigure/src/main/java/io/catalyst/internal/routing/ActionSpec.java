@@ -1,7 +1,10 @@
 package io.catalyst.internal.routing;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A checked action: its place in a chain, and the segments and requests that it takes. */
 public final class ActionSpec {
@@ -28,7 +31,9 @@ public final class ActionSpec {
         for (String regex : declaration.regexes()) {
             regexes.add(new RegexPath(regex, declaration));
         }
-        this.declaredArgs = declaration.count(Attributes.ARGS);
+        this.declaredArgs = declaration.traits().exact()
+                ? countExactArgs(declaration, signature)
+                : declaration.count(Attributes.ARGS);
         this.groupSlots = countGroupSlots();
         this.captures = declaration.isLink() ? countCaptures() : 0;
         requireSlots(Attributes.ARGS, declaredArgs, signature.slots().size() - groupSlots);
@@ -53,6 +58,28 @@ public final class ActionSpec {
                     "is @Private but has the routing attribute " + routing,
                     "Remove one of them. An action with a route can be forwarded to as well.");
         }
+    }
+
+    private static int countExactArgs(Declaration action, Signature signature) {
+        int exact = signature.rest() == null ? signature.slots().size() : -1;
+        int stated = action.count(Attributes.ARGS);
+        if (action.has(Attributes.ARGS) && exact >= 0 && stated != exact && (stated >= 0 || exact == 0)) {
+            throw action.fail(
+                    "has a short form, which takes exactly its " + exact
+                            + " positional parameters, but @Args says otherwise",
+                    "Remove @Args, and take the args as parameters or as a varargs.");
+        }
+        return exact < 0 ? stated : exact;
+    }
+
+    /** Returns the attributes, with the count of args that a short form stands for. */
+    public Map<String, List<String>> attributes() {
+        if (!declaration.traits().exact()) {
+            return declaration.attributes();
+        }
+        Map<String, List<String>> all = new LinkedHashMap<>(declaration.attributes());
+        all.put(Attributes.ARGS, declaredArgs < 0 ? List.of() : List.of(Integer.toString(declaredArgs)));
+        return Collections.unmodifiableMap(all);
     }
 
     /** The parameters of a Regex action take its groups, unless {@code @Args} accounts for all of them. */

@@ -6,14 +6,14 @@ import java.util.stream.Stream;
 /** The names of the built-in attributes, in Catalyst's spelling. */
 public final class Attributes {
 
-    static final String PATH = "Path";
+    public static final String PATH = "Path";
     static final String LOCAL = "Local";
     static final String GLOBAL = "Global";
     public static final String PRIVATE = "Private";
-    static final String CHAINED = "Chained";
-    static final String CHAINED_PARENT = "ChainedParent";
-    static final String PATH_PART = "PathPart";
-    static final String PATH_PREFIX = "PathPrefix";
+    public static final String CHAINED = "Chained";
+    public static final String CHAINED_PARENT = "ChainedParent";
+    public static final String PATH_PART = "PathPart";
+    public static final String PATH_PREFIX = "PathPrefix";
     public static final String CAPTURE_ARGS = "CaptureArgs";
     public static final String ARGS = "Args";
     public static final String METHOD = "Method";
@@ -25,7 +25,7 @@ public final class Attributes {
     public static final String ACTION_CLASS = "ActionClass";
 
     /** Those that give an action a route of its own. */
-    static final List<String> ROUTES = List.of(PATH, LOCAL, GLOBAL, CHAINED, CHAINED_PARENT, REGEX, LOCAL_REGEX);
+    public static final List<String> ROUTES = List.of(PATH, LOCAL, GLOBAL, CHAINED, CHAINED_PARENT, REGEX, LOCAL_REGEX);
 
     /** Those that narrow the requests which a route takes. */
     static final List<String> CONDITIONS = List.of(METHOD, CONSUMES, SCHEME, QUERY);

@@ -79,12 +79,24 @@ final class ChainLinker {
                 "is chained to \"" + Objects.requireNonNullElse(child.single(Attributes.CHAINED), parent) + "\", but "
                         + parent + " is not an action",
                 "Name an existing link in @Chained."
-                        + (siblings.isEmpty()
-                                ? NearNames.hint(
-                                        parent,
-                                        links.stream()
-                                                .map(Declaration::privatePath)
-                                                .toList())
-                                : " This controller has: " + String.join(", ", siblings) + "."));
+                        + (siblings.isEmpty() ? "" : " This controller has: " + String.join(", ", siblings) + ".")
+                        + elsewhere(parent, child, links));
+    }
+
+    /** Suggests the links of other controllers: those of the same name, or else of a near path. */
+    private static String elsewhere(String parent, Declaration child, List<Declaration> links) {
+        List<String> others = links.stream()
+                .filter(link -> !link.namespace().equals(child.namespace()))
+                .map(Declaration::privatePath)
+                .toList();
+        String name = parent.substring(parent.lastIndexOf('/'));
+        List<String> namesakes = others.stream()
+                .filter(path -> !NearNames.hint(name, List.of(path.substring(path.lastIndexOf('/'))))
+                        .isEmpty())
+                .limit(5)
+                .toList();
+        return namesakes.isEmpty()
+                ? NearNames.hint(parent, others)
+                : " Other controllers have: " + String.join(", ", namesakes) + ".";
     }
 }

@@ -21,10 +21,22 @@ public final class Declaration {
     private final String privatePath;
     private final boolean chained;
     private final boolean routed;
+    private final Traits traits;
 
     /** Takes as the origin the class and method, for messages. */
     public Declaration(
             String origin, String namespace, String pathPrefix, String name, Map<String, List<String>> attributes) {
+        this(origin, namespace, pathPrefix, name, attributes, Traits.NONE);
+    }
+
+    public Declaration(
+            String origin,
+            String namespace,
+            String pathPrefix,
+            String name,
+            Map<String, List<String>> attributes,
+            Traits traits) {
+        this.traits = traits;
         this.origin = origin;
         this.namespace = namespace;
         this.pathPrefix = pathPrefix;
@@ -49,6 +61,10 @@ public final class Declaration {
 
     public Map<String, List<String>> attributes() {
         return attributes;
+    }
+
+    public Traits traits() {
+        return traits;
     }
 
     public String privatePath() {
@@ -94,12 +110,12 @@ public final class Declaration {
     }
 
     /** Returns whether the action is an index or default that is found by its namespace. */
-    boolean isImplicitlyRouted() {
+    public boolean isImplicitlyRouted() {
         return (name.equals("index") || name.equals("default")) && !isRouted();
     }
 
     /** Returns the private path of the parent, or "/" if the action starts a chain or is in none. */
-    String parentPath() {
+    public String parentPath() {
         String parent = single(Attributes.CHAINED);
         if (parent == null) {
             parent = has(Attributes.CHAINED_PARENT) ? "../" + name : "/";
@@ -113,7 +129,9 @@ public final class Declaration {
             return literal(has(Attributes.PATH_PREFIX) ? pathPrefix : name);
         }
         if (part.startsWith("/")) {
-            throw fail("has the absolute @PathPart \"" + part + "\"", "Remove its leading slash.");
+            throw fail(
+                    "has the absolute @PathPart \"" + part + "\"",
+                    "Remove its leading slash: in a chain, a path goes on from its parent's.");
         }
         return literal(part);
     }

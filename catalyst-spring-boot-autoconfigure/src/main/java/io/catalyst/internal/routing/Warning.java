@@ -26,6 +26,7 @@ public enum Warning {
     MAPPED_ACTION(false),
     MODEL_ACTION(false),
     MUTED_GUARD(false),
+    MISSES_PARENT(false),
     LONE_BINDING_RESULT(false);
 
     private final boolean strict;

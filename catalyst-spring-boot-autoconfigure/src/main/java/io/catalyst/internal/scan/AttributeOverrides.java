@@ -40,7 +40,9 @@ final class AttributeOverrides {
             case "does" -> "actionclass";
             default -> NearNames.key(key);
         };
-        return Stream.concat(Attributes.ALL.stream(), declared.stream())
+        return Stream.of(Attributes.ALL, declared, ShortForms.ALL)
+                .flatMap(Collection::stream)
+                .filter(name -> !name.equals(AttributeReader.ACTION_NAME))
                 .filter(name -> NearNames.key(name).equals(wanted))
                 .findFirst()
                 .orElseThrow(() -> new SetupException(
@@ -58,10 +60,10 @@ final class AttributeOverrides {
 
     private static @Nullable List<String> interpret(String property, String name, List<String> values) {
         String only = values.size() == 1 ? values.get(0) : null;
-        if ("false".equals(only) && Attributes.ALL.contains(name)) {
+        if ("false".equals(only) && (Attributes.ALL.contains(name) || ShortForms.ALL.contains(name))) {
             return null;
         }
-        if (Attributes.FLAGS.contains(name)) {
+        if (Attributes.FLAGS.contains(name) || ShortForms.HOOKS.contains(name)) {
             if (only == null || !List.of("", "true", "1", "0").contains(only)) {
                 throw new SetupException(property, "has the value " + values, "Give true or false.");
             }
@@ -70,7 +72,7 @@ final class AttributeOverrides {
         return switch (name) {
             case Attributes.ARGS, Attributes.CAPTURE_ARGS ->
                 "".equals(only) || "true".equals(only) ? List.of() : values;
-            case Attributes.METHOD, Attributes.ACTION_CLASS ->
+            case Attributes.METHOD, Attributes.ACTION_CLASS, ShortForms.PRODUCES ->
                 only == null ? values : List.of(StringUtils.tokenizeToStringArray(only, ","));
             default -> values;
         };

@@ -4,14 +4,8 @@ import io.catalyst.annotation.ActionClass;
 import io.catalyst.annotation.Attribute;
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
-import io.catalyst.annotation.DELETE;
-import io.catalyst.annotation.GET;
-import io.catalyst.annotation.HEAD;
+import io.catalyst.annotation.Link;
 import io.catalyst.annotation.Methods;
-import io.catalyst.annotation.OPTIONS;
-import io.catalyst.annotation.PATCH;
-import io.catalyst.annotation.POST;
-import io.catalyst.annotation.PUT;
 import io.catalyst.internal.routing.Attributes;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -32,16 +26,7 @@ final class AttributeReader {
     static final String ACTION_NAME = "ActionName";
 
     private static final String PACKAGE = Chained.class.getPackageName();
-    private static final Set<Class<?>> SKIPPED = Set.of(
-            CatalystController.class,
-            Attribute.Several.class,
-            GET.class,
-            POST.class,
-            PUT.class,
-            PATCH.class,
-            DELETE.class,
-            HEAD.class,
-            OPTIONS.class);
+    private static final Set<Class<?>> SKIPPED = Set.of(CatalystController.class, Attribute.Several.class);
 
     private AttributeReader() {}
 
@@ -61,7 +46,8 @@ final class AttributeReader {
     private static boolean isOutranked(
             MergedAnnotation<Annotation> annotation, List<MergedAnnotation<Annotation>> all) {
         return annotation.getDistance() > 0
-                && Attributes.SINGLE.contains(annotation.getType().getSimpleName())
+                && (Attributes.SINGLE.contains(annotation.getType().getSimpleName())
+                        || annotation.getType().equals(Link.class))
                 && all.stream()
                         .anyMatch(other -> other.getType().equals(annotation.getType())
                                 && other.getAggregateIndex() == annotation.getAggregateIndex()
@@ -72,7 +58,8 @@ final class AttributeReader {
     static Map<String, List<String>> ofController(Class<?> type) {
         return read(find(type).stream()
                 .filter(each -> each.getType().equals(ActionClass.class)
-                        || each.getType().equals(Attribute.class))
+                        || each.getType().equals(Attribute.class)
+                        || each.getType().equals(Chained.class))
                 .sorted(Comparator.comparingInt(each -> -each.getAggregateIndex()))
                 .toList());
     }
@@ -91,13 +78,23 @@ final class AttributeReader {
                     : annotation.getType().equals(Methods.class)
                             ? Attributes.METHOD
                             : annotation.getType().getSimpleName();
+            if (!annotation.getType().equals(Attribute.class) && ShortForms.ALL.contains("@" + name)) {
+                name = "@" + name;
+            }
+            if (ShortForms.METHODS.contains(name)
+                    && annotation.getString("value").equals(CatalystController.DEFAULT)) {
+                continue; // It only names its method, as its own @Methods does.
+            }
             List<String> values = attributes.computeIfAbsent(name, key -> new ArrayList<>(1));
             Object value = Attributes.FLAGS.contains(name)
                     ? null
                     : annotation.getValue("value").orElse(null);
             for (Object each : value instanceof Object[] several ? several : new Object[] {value}) {
                 String text = each instanceof Class<?> type ? type.getName() : Objects.toString(each, null);
-                if (text != null && !Objects.equals(each, -1) && !values.contains(text)) {
+                if (text != null
+                        && !Objects.equals(each, -1)
+                        && !(name.equals(ShortForms.LINK) && text.equals(CatalystController.DEFAULT))
+                        && !values.contains(text)) {
                     values.add(text);
                 }
             }

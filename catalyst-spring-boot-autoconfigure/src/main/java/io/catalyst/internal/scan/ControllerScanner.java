@@ -1,21 +1,15 @@
 package io.catalyst.internal.scan;
 
 import io.catalyst.internal.dispatch.Names;
-import io.catalyst.internal.routing.Attributes;
-import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.Problem;
 import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.text.NearNames;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
@@ -112,55 +106,39 @@ public final class ControllerScanner {
                 .filter(method -> !methods.getOrDefault(method, Map.of()).isEmpty() || configured.containsKey(method))
                 .sorted(order.within(controller.type()))
                 .toList();
-        Map<String, List<String>> shared = own.isEmpty() ? Map.of() : AttributeReader.ofController(controller.type());
-        Map<String, @Nullable List<String>> defaults = AttributeOverrides.parse(
-                property + "[*]", settings.actions().getOrDefault(EVERY_ACTION, Map.of()), shared.keySet());
         int first = actions.size();
-        for (Method method : own) {
-            Map<String, List<String>> attributes = new LinkedHashMap<>(methods.getOrDefault(method, Map.of()));
-            String name = nameOf(method, attributes);
-            attributes.remove(AttributeReader.ACTION_NAME);
-            String key = configured.get(method);
-            if (key != null) {
-                AttributeOverrides.parse(
-                                property + key, settings.actions().getOrDefault(key, Map.of()), attributes.keySet())
-                        .forEach((attribute, values) -> attributes.compute(attribute, (unused, old) -> values));
+        Map<String, Object> everyAction = settings.actions().getOrDefault(EVERY_ACTION, Map.of());
+        if (!own.isEmpty() || !everyAction.isEmpty()) {
+            ActionDeclarer declarer = new ActionDeclarer(controller, property + "[*]", everyAction);
+            for (Method method : own) {
+                Map<String, List<String>> annotated = methods.getOrDefault(method, Map.of());
+                String key = configured.get(method);
+                ActionSource action = declarer.declare(
+                        method,
+                        annotated,
+                        key == null
+                                ? Map.of()
+                                : AttributeOverrides.parse(
+                                        property + key,
+                                        settings.actions().getOrDefault(key, Map.of()),
+                                        annotated.keySet()));
+                actions.add(action);
+                declarer.checkParent(action.declaration()).ifPresent(warnings::add);
             }
-            // As in Catalyst, the settings for every action are defaults, and pass over private actions.
-            defaults.forEach((attribute, values) -> {
-                if (values != null && !attributes.containsKey(Attributes.PRIVATE)) {
-                    attributes.putIfAbsent(attribute, values);
-                }
-            });
-            shared.forEach((attribute, values) -> attributes.merge(
-                    attribute,
-                    values,
-                    (inner, outer) -> attribute.equals(Attributes.ACTION_CLASS)
-                            ? Stream.concat(outer.stream(), inner.stream())
-                                    .distinct()
-                                    .toList()
-                            : inner));
-            add(controller, method, name, attributes);
         }
         warnings.addAll(StrayAnnotations.inController(controller, methods.keySet(), own));
         warnings.addAll(StrayAnnotations.onActions(actions.subList(first, actions.size()), methods.keySet()));
     }
 
-    private static String nameOf(Method method, Map<String, List<String>> attributes) {
-        return attributes
-                .getOrDefault(AttributeReader.ACTION_NAME, List.of(method.getName()))
-                .get(0);
-    }
-
     /** Prefers an action; a plain method becomes one by being configured. */
     private static Method methodNamed(String property, String key, Map<Method, Map<String, List<String>>> methods) {
         return methods.entrySet().stream()
-                .filter(each ->
-                        NearNames.key(nameOf(each.getKey(), each.getValue())).equals(NearNames.key(key)))
+                .filter(each -> NearNames.key(ShortForms.nameOf(each.getKey(), each.getValue()))
+                        .equals(NearNames.key(key)))
                 .min(Comparator.comparing((Map.Entry<Method, Map<String, List<String>>> each) ->
                                 each.getValue().isEmpty())
-                        .thenComparing(
-                                each -> !nameOf(each.getKey(), each.getValue()).equals(key)))
+                        .thenComparing(each -> !ShortForms.nameOf(each.getKey(), each.getValue())
+                                .equals(key)))
                 .map(Map.Entry::getKey)
                 .orElseThrow(() -> new SetupException(
                         property,
@@ -171,23 +149,5 @@ public final class ControllerScanner {
                                         methods.keySet().stream()
                                                 .map(Method::getName)
                                                 .toList())));
-    }
-
-    private void add(ControllerBean controller, Method method, String name, Map<String, List<String>> attributes) {
-        attributes.replaceAll((attribute, values) -> List.copyOf(values));
-        Declaration declaration = new Declaration(
-                controller.origin(method),
-                controller.namespace(),
-                controller.pathPrefix(),
-                name,
-                Collections.unmodifiableMap(attributes));
-        if (name.isEmpty() || name.contains("/") || name.startsWith(".")) {
-            throw declaration.fail(
-                    "has the @ActionName \"" + name + "\"", "Give a name with no slash and no leading dot.");
-        }
-        if (Modifier.isStatic(method.getModifiers())) {
-            throw declaration.fail("is static", "Make it an instance method.");
-        }
-        actions.add(new ActionSource(controller, method, declaration));
     }
 }

@@ -12,7 +12,7 @@ class DeclarationTests {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             /b/book Chained CaptureArgs; /b/show Chained(bok) | /b/show is chained to "bok", but /b/bok is not an action. Name an existing link in @Chained. This controller has: book.
-            /b/book Chained CaptureArgs; /c/show Chained(/b/bok) | Near names: /b/book.
+            /b/book Chained CaptureArgs; /c/show Chained(/b/bok) | Other controllers have: /b/book.
             /a Chained(b) CaptureArgs; /b Chained(a) CaptureArgs | is chained in a cycle: /a -> /b -> /a
             /a Chained(a) CaptureArgs | is chained in a cycle: /a -> /a
             /a Chained Args(1) CaptureArgs(1) | /a has both @Args and @CaptureArgs

@@ -1,0 +1,15 @@
+package io.catalyst.internal.routing;
+
+import java.util.List;
+
+/**
+ * What an action declares beyond Catalyst's attributes. These are kept apart, since an application may have custom
+ * attributes of the same names.
+ *
+ * @param exact whether a short form has limited the args to the positional parameters
+ * @param produces the media types that it answers with; none for any
+ */
+public record Traits(boolean exact, List<String> produces) {
+
+    public static final Traits NONE = new Traits(false, List.of());
+}

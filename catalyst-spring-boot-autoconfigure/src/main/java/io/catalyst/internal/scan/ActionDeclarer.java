@@ -1,0 +1,133 @@
+package io.catalyst.internal.scan;
+
+import io.catalyst.internal.routing.Attributes;
+import io.catalyst.internal.routing.Declaration;
+import io.catalyst.internal.routing.PrivatePaths;
+import io.catalyst.internal.routing.Problem;
+import io.catalyst.internal.routing.SetupException;
+import io.catalyst.internal.routing.Traits;
+import io.catalyst.internal.routing.Warning;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.CollectionUtils;
+
+/** Declares the actions of one controller: from annotations, then configuration, then what applies to all of them. */
+final class ActionDeclarer {
+
+    private final ControllerBean controller;
+    private final Map<String, List<String>> shared;
+    private final Map<String, @Nullable List<String>> defaults;
+    private final @Nullable String classParent;
+
+    /** Takes the settings for every action, and the name of their property. */
+    ActionDeclarer(ControllerBean controller, String property, Map<String, Object> everyAction) {
+        this.controller = controller;
+        this.shared = AttributeReader.ofController(controller.type());
+        this.classParent = CollectionUtils.lastElement(shared.remove(Attributes.CHAINED));
+        this.defaults = AttributeOverrides.parse(property, everyAction, shared.keySet());
+        if (defaults.keySet().stream()
+                .anyMatch(key -> ShortForms.ALL.contains(key) && !key.equals(ShortForms.PRODUCES))) {
+            throw new SetupException(
+                    property,
+                    "has a short form, which would give every action one path or name",
+                    "Set it for one action.");
+        }
+    }
+
+    ActionSource declare(
+            Method method, Map<String, List<String>> annotated, Map<String, @Nullable List<String>> overrides) {
+        Map<String, List<String>> attributes = new LinkedHashMap<>(annotated);
+        // What decides how a short form expands comes first. The rest replaces what it has expanded to.
+        overrides.forEach((attribute, values) -> {
+            if (attribute.startsWith("@") || attribute.startsWith(Attributes.CHAINED) || values == null) {
+                attributes.compute(attribute, (unused, old) -> values);
+            }
+        });
+        String origin = controller.origin(method);
+        String name = ShortForms.nameOf(method, attributes);
+        boolean exact = new ShortForms(origin, attributes).expand(name, parentOf(name))
+                && !overrides.containsKey(Attributes.ARGS);
+        attributes.remove(AttributeReader.ACTION_NAME);
+        overrides.forEach((attribute, values) -> {
+            if (!attribute.startsWith("@")) {
+                attributes.compute(attribute, (unused, old) -> values);
+            }
+        });
+        addShared(attributes, exact);
+        List<String> produces = Objects.requireNonNullElse(attributes.remove(ShortForms.PRODUCES), List.of());
+        if (!produces.isEmpty()) {
+            attributes.putIfAbsent(ShortForms.PRODUCES.substring(1), produces);
+        }
+        attributes.replaceAll((attribute, values) -> List.copyOf(values));
+        Declaration declaration = new Declaration(
+                origin,
+                controller.namespace(),
+                controller.pathPrefix(),
+                name,
+                Collections.unmodifiableMap(attributes),
+                new Traits(exact, List.copyOf(produces)));
+        if (name.isEmpty() || name.contains("/") || name.startsWith(".")) {
+            throw declaration.fail(
+                    "has the @ActionName \"" + name + "\"", "Give a name with no slash and no leading dot.");
+        }
+        if (Modifier.isStatic(method.getModifiers())) {
+            throw declaration.fail("is static", "Make it an instance method.");
+        }
+        return new ActionSource(controller, method, declaration);
+    }
+
+    /** The parent itself may be a short form of the same class. */
+    private @Nullable String parentOf(String name) {
+        String parent =
+                classParent != null ? classParent : CollectionUtils.firstElement(defaults.get(Attributes.CHAINED));
+        return parent == null
+                        || PrivatePaths.resolve(controller.namespace(), parent)
+                                .equals(PrivatePaths.join(controller.namespace(), name))
+                ? null
+                : parent;
+    }
+
+    private void addShared(Map<String, List<String>> attributes, boolean exact) {
+        // As in Catalyst, the settings for every action are defaults, and pass over private actions.
+        defaults.forEach((attribute, values) -> {
+            if (values != null
+                    && !attributes.containsKey(Attributes.PRIVATE)
+                    && !(exact && attribute.equals(Attributes.ARGS))) {
+                attributes.putIfAbsent(attribute, values);
+            }
+        });
+        shared.forEach((attribute, values) -> attributes.merge(
+                attribute,
+                values,
+                (inner, outer) -> attribute.equals(Attributes.ACTION_CLASS)
+                        ? Stream.concat(outer.stream(), inner.stream())
+                                .distinct()
+                                .toList()
+                        : inner));
+    }
+
+    /** Returns a warning if a request could reach the action without passing the link that its class names. */
+    Optional<Problem> checkParent(Declaration action) {
+        if (classParent == null) {
+            return Optional.empty();
+        }
+        boolean unchained = action.isImplicitlyRouted()
+                || Attributes.ROUTES.stream()
+                        .anyMatch(route -> !route.startsWith(Attributes.CHAINED) && action.has(route));
+        return !unchained
+                ? Optional.empty()
+                : Optional.of(Warning.MISSES_PARENT.of(
+                        action.origin(),
+                        "has a route that is not chained, so it runs without the link \"" + classParent
+                                + "\" of its class",
+                        "Give it a short form such as @GET(\"path\"), or move it to another class."));
+    }
+}
