@@ -26,8 +26,9 @@ public sealed interface Argument {
      *
      * @param link null for an action with no route, which takes the value of any link
      * @param named whether {@code @From} asked for it, so that nothing else may stand in
+     * @param optional whether the parameter is an {@code Optional} of the type
      */
-    record Handed(@Nullable String link, Class<?> type, boolean named) implements Argument {}
+    record Handed(@Nullable String link, Class<?> type, boolean named, boolean optional) implements Argument {}
 
     /**
      * What one of Spring's resolvers supplies.

@@ -8,6 +8,7 @@ import io.catalyst.annotation.Matches;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.scan.ActionSource;
+import java.security.Principal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -101,7 +102,10 @@ public record ArgumentPlanner(
                     ? Argument.Facade.CONTEXT
                     : type == Request.class ? Argument.Facade.REQUEST : Argument.Facade.RESPONSE;
         }
-        ResolvableType wanted = ResolvableType.forMethodParameter(parameter);
+        boolean optional = type == Optional.class;
+        ResolvableType wanted = optional
+                ? ResolvableType.forMethodParameter(parameter).getGeneric()
+                : ResolvableType.forMethodParameter(parameter);
         From from = parameter.getParameterAnnotation(From.class);
         if (from != null) {
             return handed(
@@ -111,8 +115,9 @@ public record ArgumentPlanner(
                             parameter,
                             wanted,
                             action.declaration().isRouted() ? links : allLinks),
-                    type,
-                    true);
+                    wanted,
+                    true,
+                    optional);
         }
         boolean varargs = action.method().isVarArgs()
                 && parameter.getParameterIndex() == action.method().getParameterCount() - 1;
@@ -132,7 +137,9 @@ public record ArgumentPlanner(
                 : LinkValues.nearest(
                         links,
                         wanted,
-                        claimed && !(map && wanted.asMap().getGeneric(1).toClass() != Object.class));
+                        claimed
+                                ? !(map && wanted.asMap().getGeneric(1).toClass() != Object.class)
+                                : wanted.toClass() == Principal.class);
         if (link != null && form) {
             throw action.declaration()
                     .fail(
@@ -140,11 +147,13 @@ public record ArgumentPlanner(
                             "Add @ModelAttribute to bind it from the request, or remove the validation to get the link's value.");
         }
         if (link != null) {
-            return handed(link, type, false);
+            return handed(link, wanted, false, optional);
         }
         if (resolver != null && (claimed || form)) {
             Argument.Resolved resolved = new Argument.Resolved(parameter, resolver, convertedType(parameter));
-            return map && called ? new Argument.MapOrModel(new Argument.Handed(null, type, false), resolved) : resolved;
+            return map && called
+                    ? new Argument.MapOrModel(new Argument.Handed(null, type, false, false), resolved)
+                    : resolved;
         }
         if (simple || segments.hasConverter(element)) {
             Argument.Positional positional = new Argument.Positional(
@@ -153,7 +162,7 @@ public record ArgumentPlanner(
             return varargs ? new Argument.Rest(positional, element) : positional;
         }
         if (called) {
-            return new Argument.Handed(null, type, false);
+            return new Argument.Handed(null, wanted.toClass(), false, optional);
         }
         throw unsupplied(action, parameter, remedyFor(type));
     }
@@ -164,15 +173,18 @@ public record ArgumentPlanner(
             return "Import io.catalyst." + name + " in place of " + type.getName() + ".";
         }
         if (type == Optional.class) {
-            return "For an optional segment take a varargs, for a query parameter add @RequestParam, and for a link's value drop the Optional.";
+            return "For an optional segment take a varargs, for a query parameter add @RequestParam, and for a link's value return that type from a link.";
         }
         return "Return that type from an earlier link, register a Converter<String, " + name
                 + ">, or annotate it, such as with @ModelAttribute, @RequestBody or @RequestParam.";
     }
 
-    private static Argument handed(ActionSource link, Class<?> type, boolean named) {
+    private static Argument handed(ActionSource link, ResolvableType type, boolean named, boolean optional) {
         return new Argument.Handed(
-                link.declaration().privatePath(), ClassUtils.resolvePrimitiveIfNecessary(type), named);
+                link.declaration().privatePath(),
+                ClassUtils.resolvePrimitiveIfNecessary(type.toClass()),
+                named,
+                optional);
     }
 
     /** Returns whether a resolver of the application claims the parameter. */

@@ -17,8 +17,8 @@ public interface ActionMethod {
     /** Returns the roles, outermost first. */
     List<ActionRole> roles();
 
-    /** Returns whether a parameter takes the value of the link with this private path. */
-    boolean needs(String link);
+    /** Returns whether a parameter takes the value of the link with this private path, plain or as an Optional. */
+    boolean takes(String link, boolean optional);
 
     /**
      * Binds the parameters and calls the method.

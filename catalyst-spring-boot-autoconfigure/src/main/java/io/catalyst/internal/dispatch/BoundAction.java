@@ -93,6 +93,16 @@ public final class BoundAction implements Action {
         return links;
     }
 
+    /** Returns whether a link of this endpoint that has no value, be that an empty Optional or null, gives a 404. */
+    public boolean isStoppedBy(BoundAction link, boolean empty) {
+        return isTaken(link, false) || (empty && !isTaken(link, true));
+    }
+
+    private boolean isTaken(BoundAction link, boolean optional) {
+        return code.takes(link.privatePath, optional)
+                || links.stream().anyMatch(each -> each.code.takes(link.privatePath, optional));
+    }
+
     boolean returnsVoid() {
         return returnsVoid;
     }

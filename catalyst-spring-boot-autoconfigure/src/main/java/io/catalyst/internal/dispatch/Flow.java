@@ -138,14 +138,13 @@ final class Flow {
         Object value = unwrappedState();
         if (value != null) {
             handed = new Handed(link, value, handed);
-        } else if ((state != null && !link.code().declaresResponse(c)) || isNeeded(link)) {
-            throw new ResponseStatusException(HttpStatus.NOT_FOUND);
+        } else if (frame.endpoint()
+                .isStoppedBy(link, state != null && !link.code().declaresResponse(c))) {
+            // The reason is for advice. Problem details do not show it to the client.
+            ResponseStatusException missing = new ResponseStatusException(HttpStatus.NOT_FOUND, link.privatePath());
+            missing.setDetail(null);
+            throw missing;
         }
-    }
-
-    private boolean isNeeded(BoundAction link) {
-        return frame.endpoint().code().needs(link.privatePath())
-                || frame.links().stream().anyMatch(later -> later.code().needs(link.privatePath()));
     }
 
     /** Runs one action of the flow. Returns false if it threw, and records what it threw. */

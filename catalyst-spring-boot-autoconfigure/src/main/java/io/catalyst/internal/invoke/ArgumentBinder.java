@@ -10,6 +10,7 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
@@ -67,8 +68,8 @@ public final class ArgumentBinder {
         return handed;
     }
 
-    boolean needs(String link) {
-        return handed.stream().anyMatch(each -> link.equals(each.link()));
+    boolean takes(String link, boolean optional) {
+        return handed.stream().anyMatch(each -> link.equals(each.link()) && each.optional() == optional);
     }
 
     @Nullable
@@ -91,7 +92,7 @@ public final class ArgumentBinder {
                                 ? c.handed(null, positional.type(), false)
                                 : next < values.size() ? values.get(next++) : null);
             } else if (argument instanceof Argument.Handed value) {
-                bound[i] = isGiven(value, values, next) ? values.get(next++) : handedValue(c, value);
+                bound[i] = isGiven(value, values, next) ? wrap(value, values.get(next++)) : handedValue(c, value);
             } else if (argument instanceof Argument.Rest rest) {
                 Object array = Array.newInstance(rest.componentType(), values.size() - next);
                 for (int j = 0; next < values.size(); j++) {
@@ -110,11 +111,15 @@ public final class ArgumentBinder {
         Object value = next < values.size() ? values.get(next) : null;
         return value != null
                 && !handed.named()
-                && handed.type().isInstance(value)
+                && (handed.type().isInstance(value) || (handed.optional() && value instanceof Optional))
                 && !(value instanceof Slot.Accepted)
                 && (handed.link() == null
                         || !SegmentConversions.isSimple(
                                 value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass()));
+    }
+
+    private static Object wrap(Argument.Handed handed, Object given) {
+        return handed.optional() && !(given instanceof Optional) ? Optional.of(given) : given;
     }
 
     private Object convert(Argument.Positional positional, @Nullable Object value) {
@@ -138,7 +143,12 @@ public final class ArgumentBinder {
     }
 
     private Object handedValue(ServletActionContext c, Argument.Handed handed) {
-        Object value = c.handed(handed.link(), handed.type(), handed.named());
+        // An earlier value of the same type must not stand in for one that its link did not find.
+        Object value =
+                c.handed(handed.link(), handed.type(), handed.named() || (handed.optional() && handed.link() != null));
+        if (handed.optional()) {
+            return Optional.ofNullable(value);
+        }
         if (value != null) {
             return value;
         }

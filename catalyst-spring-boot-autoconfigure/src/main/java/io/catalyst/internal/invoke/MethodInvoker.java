@@ -100,8 +100,8 @@ public final class MethodInvoker implements ActionMethod {
     }
 
     @Override
-    public boolean needs(String link) {
-        return binder.needs(link);
+    public boolean takes(String link, boolean optional) {
+        return binder.takes(link, optional);
     }
 
     @Override
