@@ -254,7 +254,10 @@ public interface Context {
         return component(type, args);
     }
 
-    /** Returns the view that {@code stash.current_view} names, else {@code catalyst.default-view}, else JSON. */
+    /**
+     * Returns the view that {@code stash.current_view} names, else the one that {@code catalyst.views-by-type} gives
+     * the type chosen by {@code @Produces}, else {@code catalyst.default-view}, else JSON.
+     */
     View view();
 
     /** Returns a view by name. */

@@ -41,6 +41,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.env.Environment;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
@@ -124,7 +125,7 @@ public final class CatalystAutoConfiguration {
         List<Component> components = new JsonViews(context, http.mapper()).addTo(controllers.components(), properties);
         return new Dispatcher(
                 controllers.registry(),
-                new Components(components, properties.getDefaultView(), context),
+                new Components(components, properties.getDefaultView(), properties.getViewsByType(), context),
                 List.copyOf(plugins),
                 List.copyOf(tracers),
                 Settings.forwardDepth(properties),
@@ -134,14 +135,18 @@ public final class CatalystAutoConfiguration {
 
     @Bean
     RouteResolver catalystRouteResolver(
-            ControllerActions controllers, HttpSettings http, CatalystProperties properties) {
+            ControllerActions controllers,
+            HttpSettings http,
+            CatalystProperties properties,
+            @Qualifier("mvcContentNegotiationManager") ContentNegotiationManager negotiation) {
         CatalystProperties.TrailingSlash slash = properties.getTrailingSlash();
         return new RouteResolver(
                 controllers.registry(),
                 http,
                 slash == CatalystProperties.TrailingSlash.MATCH,
                 slash == CatalystProperties.TrailingSlash.REDIRECT,
-                properties.isMatchOptions());
+                properties.isMatchOptions(),
+                negotiation);
     }
 
     @Bean
@@ -200,7 +205,7 @@ public final class CatalystAutoConfiguration {
                 dispatcher,
                 beans.getBeanProvider(RequestMappingInfoHandlerMapping.class),
                 beans.getBeanProvider(ComponentConfigBinder.class),
-                WarningPolicy.of(properties),
+                properties,
                 CatalystSliceAutoConfiguration.isActive(beans));
     }
 }

@@ -38,6 +38,11 @@ public class CatalystProperties {
     /** Name of the view that RenderView uses when the stash names none. */
     private String defaultView = "JSON";
 
+    /**
+     * Names of the views for the media types of @Produces. Those of text/html and application/json are HTML and JSON.
+     */
+    private final Map<String, String> viewsByType = new LinkedHashMap<>();
+
     private final Encoding encoding = new Encoding();
 
     private final Limits limits = new Limits();
@@ -117,6 +122,10 @@ public class CatalystProperties {
 
     public void setDefaultView(String defaultView) {
         this.defaultView = defaultView;
+    }
+
+    public Map<String, String> getViewsByType() {
+        return viewsByType;
     }
 
     public Encoding getEncoding() {

@@ -17,7 +17,7 @@ record StartupChecks(
         Dispatcher dispatcher,
         ObjectProvider<RequestMappingInfoHandlerMapping> mappings,
         ObjectProvider<ComponentConfigBinder> componentConfig,
-        WarningPolicy policy,
+        CatalystProperties properties,
         boolean slice)
         implements SmartInitializingSingleton {
 
@@ -25,22 +25,22 @@ record StartupChecks(
     public void afterSingletonsInstantiated() {
         List<Problem> warnings = controllers.verify(mappings.stream().toList());
         if (!slice) {
-            checkDefaultView();
+            checkView("catalyst.default-view", properties.getDefaultView());
+            properties
+                    .getViewsByType()
+                    .forEach((type, view) -> checkView("catalyst.views-by-type[" + type + "]", view));
             componentConfig.ifAvailable(config -> warnings.addAll(config.unused(dispatcher.components())));
         }
-        policy.apply(warnings);
+        WarningPolicy.of(properties).apply(warnings);
         List<Action> actions = List.copyOf(controllers.registry().actions());
         dispatcher.plugins().forEach(plugin -> plugin.setup(actions));
     }
 
-    private void checkDefaultView() {
+    private void checkView(String property, String name) {
         try {
-            dispatcher
-                    .components()
-                    .named(Component.Kind.VIEW, dispatcher.components().defaultView());
+            dispatcher.components().named(Component.Kind.VIEW, name);
         } catch (IllegalArgumentException unknown) {
-            throw new SetupException(
-                    "catalyst.default-view", "does not name one view", String.valueOf(unknown.getMessage()));
+            throw new SetupException(property, "does not name one view", String.valueOf(unknown.getMessage()));
         }
     }
 }

@@ -91,6 +91,9 @@ public abstract class ActionContext implements Context {
         return first instanceof Exception exception ? exception : new UndeclaredThrowableException(first);
     }
 
+    /** Returns the media type that the client and {@code @Produces} have agreed on, or null. */
+    protected abstract @Nullable String producedType();
+
     /** Hears of each error as it is recorded. */
     protected abstract void errorRecorded(Throwable error);
 
@@ -295,7 +298,8 @@ public abstract class ActionContext implements Context {
             return view;
         }
         return view(
-                current != null ? current.toString() : dispatcher.components().defaultView(), Component.NO_ARGS);
+                current != null ? current.toString() : dispatcher.components().viewFor(producedType()),
+                Component.NO_ARGS);
     }
 
     @Override

@@ -3,12 +3,14 @@ package io.catalyst.internal.dispatch;
 import io.catalyst.View;
 import io.catalyst.internal.text.NearNames;
 import io.catalyst.internal.text.Quoted;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 
 /** Finds components by name, in any case, or by type. */
@@ -28,12 +30,17 @@ public final class Components {
 
     private final List<Component> all;
     private final String defaultView;
+    private final Map<String, String> viewsByType = new HashMap<>();
     private final ListableBeanFactory beans;
 
     private final Map<String, List<Component>> bySpelling = new ConcurrentHashMap<>();
     private final Map<Class<?>, Component> byType = new ConcurrentHashMap<>();
 
-    public Components(List<Component> all, String defaultView, ListableBeanFactory beans) {
+    public Components(
+            List<Component> all, String defaultView, Map<String, String> viewsByType, ListableBeanFactory beans) {
+        this.viewsByType.putAll(Map.of("texthtml", "HTML", "applicationjson", "JSON"));
+        // Boot drops the slash from a key that is not in brackets.
+        viewsByType.forEach((type, view) -> this.viewsByType.put(NearNames.key(type), view));
         this.all = all;
         this.defaultView = defaultView;
         this.beans = beans;
@@ -44,8 +51,17 @@ public final class Components {
         return VIEW_LABELS.get(view.getClass());
     }
 
-    public String defaultView() {
-        return defaultView;
+    /** Returns the name of the view for a media type, or for null the default one. */
+    String viewFor(@Nullable String type) {
+        if (type == null) {
+            return defaultView;
+        }
+        String bare = type.split(";", 2)[0];
+        String view = viewsByType.get(NearNames.key(bare));
+        view = view == null && bare.endsWith("+json") ? viewsByType.get("applicationjson") : view;
+        Assert.state(
+                view != null, () -> "No view renders " + bare + ". Name one in catalyst.views-by-type, or set a body.");
+        return view;
     }
 
     /** Returns the component of a kind, or of any kind if that is null; throws if there is not exactly one. */

@@ -1,5 +1,6 @@
 package io.catalyst.internal.invoke;
 
+import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -14,13 +15,15 @@ public final class ActionHandler extends HandlerMethod {
 
     private final String beanName;
     private final Match match;
+    private final Lookup lookup;
     private @Nullable HandlerMethod resultOf;
     private boolean mustFinish = true;
 
-    public ActionHandler(MethodInvoker endpoint, Match match) {
+    public ActionHandler(MethodInvoker endpoint, Match match, Lookup lookup) {
         super(endpoint.handler().createWithResolvedBean());
         this.beanName = endpoint.beanName();
         this.match = match;
+        this.lookup = lookup;
     }
 
     /** Returns the handler that an async dispatch comes back to, or null if the dispatch is not for one. */
@@ -30,6 +33,15 @@ public final class ActionHandler extends HandlerMethod {
                         && WebAsyncUtils.getAsyncManager(request).hasConcurrentResult()
                 ? handler
                 : null;
+    }
+
+    /** Returns the type that {@code @Produces} and the client have agreed on, or null. */
+    public @Nullable String producedType() {
+        return lookup.producedType();
+    }
+
+    boolean variesByAccept() {
+        return lookup.variesByAccept();
     }
 
     String beanName() {

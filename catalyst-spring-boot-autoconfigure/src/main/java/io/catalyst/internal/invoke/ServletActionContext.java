@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
 import org.springframework.web.context.request.ServletWebRequest;
@@ -53,6 +54,9 @@ public final class ServletActionContext extends ActionContext {
     /** Runs the actions and sends their answer. Returns a view if an endpoint left one for Spring to render. */
     @Nullable
     ModelAndView serve() throws Exception {
+        if (handler.variesByAccept()) {
+            response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+        }
         try {
             dispatch();
             if (errorAfterCommit != null) {
@@ -88,6 +92,11 @@ public final class ServletActionContext extends ActionContext {
         if (errorAfterCommit == null && response.isCommitted()) {
             errorAfterCommit = error;
         }
+    }
+
+    @Override
+    protected @Nullable String producedType() {
+        return handler.producedType();
     }
 
     @Override
@@ -223,6 +232,13 @@ public final class ServletActionContext extends ActionContext {
 
         @Override
         protected void beforeHeaders() {
+            String produced = producedType();
+            if (produced != null
+                    && !hasLateBody()
+                    && status() / 100 == 2
+                    && status() != HttpServletResponse.SC_NO_CONTENT) {
+                labelAs(produced);
+            }
             List<Plugin> plugins = runtime.dispatcher().plugins();
             for (int i = 0; i < plugins.size(); i++) {
                 plugins.get(i).finalizeHeaders(ServletActionContext.this);
@@ -241,6 +257,17 @@ public final class ServletActionContext extends ActionContext {
                 saveFlash(entity.getHeaders().getFirst(HttpHeaders.LOCATION));
             } else if (!(body() instanceof ModelAndView || body() instanceof org.springframework.web.servlet.View)) {
                 saveFlash(status() / 100 == 3 ? location() : null);
+            }
+        }
+
+        /** A view knows only its general type, such as application/json for application/vnd.api+json. */
+        private void labelAs(String produced) {
+            MediaType stated = contentType();
+            MediaType chosen = MediaType.parseMediaType(produced);
+            if (stated == null) {
+                contentType(produced);
+            } else if (stated.getSubtype().equals(chosen.getSubtypeSuffix())) {
+                contentType(new MediaType(chosen, stated.getParameters()));
             }
         }
 

@@ -3,6 +3,7 @@ package io.catalyst.internal.mapping;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.http.RequestUris;
 import io.catalyst.internal.invoke.ActionHandler;
+import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.Segments;
@@ -21,6 +22,7 @@ import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.RequestPath;
 import org.springframework.util.StringUtils;
+import org.springframework.web.HttpMediaTypeNotAcceptableException;
 import org.springframework.web.HttpMediaTypeNotSupportedException;
 import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
@@ -79,6 +81,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         Object held = request.getAttribute(PARKED);
         if (held instanceof ActionHandler suspended) {
             showRoutedPath(suspended.match().path(), request);
+            showProducedType(suspended, request);
             return suspended;
         }
         if (!(held instanceof RouteResolver.Resolution parked) || (!parked.comesFirst() && staticFiles.has(request))) {
@@ -91,7 +94,10 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
             return answer(HttpStatus.PERMANENT_REDIRECT, HttpHeaders.LOCATION, location);
         }
         if (parked.match() != null) {
-            return handlerFor(parked.match(), request);
+            return handlerFor(parked.match(), parked.lookup(), request);
+        }
+        if (parked.lookup().variesByAccept()) {
+            throw new NotAcceptable(MediaType.parseMediaTypes(parked.lookup().unacceptableTypes()));
         }
         List<String> types = parked.lookup().supportedContentTypes();
         if (!types.isEmpty()) {
@@ -124,7 +130,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         };
     }
 
-    private ActionHandler handlerFor(Match match, HttpServletRequest request) {
+    private ActionHandler handlerFor(Match match, Lookup lookup, HttpServletRequest request) {
         Route route = match.route();
         request.setAttribute(BEST_MATCHING_PATTERN_ATTRIBUTE, route.template());
         ServerHttpObservationFilter.findObservationContext(request)
@@ -132,7 +138,8 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         if (match.path().isMalformed() && !resolver.replacesMalformedText()) {
             throw ClientError.badRequest("The path is not percent-encoded UTF-8 text");
         }
-        ActionHandler handler = new ActionHandler(controllers.invoker(route.endpoint()), match);
+        ActionHandler handler = new ActionHandler(controllers.invoker(route.endpoint()), match, lookup);
+        showProducedType(handler, request);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(URI_TEMPLATE_VARIABLES_ATTRIBUTE, new Variables(match));
         request.setAttribute(PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, RequestUris.pathWithinApplication(request));
@@ -154,6 +161,14 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
                                     - sent.pathWithinApplication().value().length());
             String routed = StringUtils.trimTrailingCharacter(path.raw(), '/').replace(";", "%3B");
             ServletRequestPathUtils.setParsedRequestPath(RequestPath.parse(prefix + "/" + routed, prefix), request);
+        }
+    }
+
+    /** Spring's message converters write this type. */
+    private static void showProducedType(ActionHandler handler, HttpServletRequest request) {
+        String type = handler.producedType();
+        if (type != null) {
+            request.setAttribute(PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, Set.of(MediaType.parseMediaType(type)));
         }
     }
 
@@ -185,6 +200,21 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         @Override
         public Set<Entry<String, String>> entrySet() {
             return match.variables().entrySet();
+        }
+    }
+
+    @SuppressWarnings("serial") // As its superclass.
+    private static final class NotAcceptable extends HttpMediaTypeNotAcceptableException {
+
+        NotAcceptable(List<MediaType> supported) {
+            super(supported);
+        }
+
+        @Override
+        public HttpHeaders getHeaders() {
+            HttpHeaders headers = HttpHeaders.copyOf(super.getHeaders());
+            headers.setVary(List.of(HttpHeaders.ACCEPT));
+            return headers;
         }
     }
 }

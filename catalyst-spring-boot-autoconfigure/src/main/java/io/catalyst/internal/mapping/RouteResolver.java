@@ -12,6 +12,7 @@ import io.catalyst.internal.http.RequestUris;
 import io.catalyst.internal.routing.ActionSpec;
 import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
+import io.catalyst.internal.routing.Offer;
 import io.catalyst.internal.routing.RequestFacts;
 import io.catalyst.internal.routing.Segments;
 import jakarta.servlet.http.HttpServletRequest;
@@ -19,6 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.MultiValueMap;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.cors.CorsUtils;
 
 /** Puts a servlet request to the route table. */
@@ -29,11 +31,12 @@ public final class RouteResolver {
     private final boolean matchesTrailingSlash;
     private final boolean redirectsTrailingSlash;
     private final boolean matchesOptions;
+    private final ContentNegotiationManager negotiation;
 
     /**
      * What the table says of a request.
      *
-     * @param match null if only the method or content type was wrong
+     * @param match null if only the method, the content type or Accept was wrong
      * @param redirects whether the request is to be sent on to its path without the trailing slash
      */
     public record Resolution(
@@ -49,7 +52,7 @@ public final class RouteResolver {
             return !redirects
                     && (match != null
                             ? match.route().namesMethods()
-                            : !lookup.supportedContentTypes().isEmpty());
+                            : !lookup.supportedContentTypes().isEmpty() || lookup.variesByAccept());
         }
     }
 
@@ -58,7 +61,9 @@ public final class RouteResolver {
             HttpSettings settings,
             boolean matchesTrailingSlash,
             boolean redirectsTrailingSlash,
-            boolean matchesOptions) {
+            boolean matchesOptions,
+            ContentNegotiationManager negotiation) {
+        this.negotiation = negotiation;
         this.matchesOptions = matchesOptions;
         this.actions = actions;
         this.settings = settings;
@@ -96,7 +101,8 @@ public final class RouteResolver {
         Match match = lookup.in(actions.table());
         if (match == null
                 && lookup.allowedMethods().isEmpty()
-                && lookup.supportedContentTypes().isEmpty()) {
+                && lookup.supportedContentTypes().isEmpty()
+                && !lookup.variesByAccept()) {
             return null;
         }
         return new Resolution(path, lookup, match, redirects);
@@ -117,6 +123,7 @@ public final class RouteResolver {
         private final Segments path;
         private final boolean askApplication;
         private @Nullable MultiValueMap<String, String> query;
+        private @Nullable Accepted accepted;
 
         Facts(HttpServletRequest request, Segments path, boolean askApplication) {
             this.request = request;
@@ -145,6 +152,15 @@ public final class RouteResolver {
                         : queryOf(request.getQueryString());
             }
             return query.getOrDefault(name, List.of());
+        }
+
+        @Override
+        public @Nullable Offer choose(List<String> types) {
+            if (!askApplication || CorsUtils.isPreFlightRequest(request)) {
+                return RequestFacts.super.choose(types); // A strategy may read a parameter.
+            }
+            accepted = accepted != null ? accepted : Accepted.by(request, negotiation);
+            return accepted.choose(types);
         }
 
         @Override

@@ -4,11 +4,13 @@ import io.catalyst.Action;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.encoding.HeaderValue;
+import io.catalyst.internal.mapping.Accepted;
 import io.catalyst.internal.mapping.RouteResolver;
 import io.catalyst.internal.routing.ActionSpec;
 import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.NearMisses;
+import io.catalyst.internal.routing.Offer;
 import io.catalyst.internal.routing.RequestFacts;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.Segments;
@@ -23,6 +25,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
+import org.springframework.http.MediaType;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 
@@ -41,7 +44,11 @@ public class CatalystEndpoint {
     /** Takes the path encoded, below the application's base, and with its query if it has one. */
     @ReadOperation
     public Map<String, Object> describe(
-            @Nullable String path, @Nullable String method, @Nullable String contentType, @Nullable String scheme) {
+            @Nullable String path,
+            @Nullable String method,
+            @Nullable String contentType,
+            @Nullable String scheme,
+            @Nullable String accept) {
         if (path == null) {
             return Map.of("routes", describeRoutes(registry));
         }
@@ -59,7 +66,8 @@ public class CatalystEndpoint {
                         StringUtils.hasText(contentType)
                                 ? HeaderValue.parse(contentType).value()
                                 : null,
-                        resolver.queryOf(pathAndQuery.length > 1 ? pathAndQuery[1] : null)));
+                        resolver.queryOf(pathAndQuery.length > 1 ? pathAndQuery[1] : null),
+                        new Accepted(MediaType.parseMediaTypes(Objects.requireNonNullElse(accept, "*/*")))));
         RouteResolver.Resolution resolution = resolver.resolve(segments, lookup);
         Match match = resolution == null ? null : resolution.match();
         Map<String, Object> answer = new LinkedHashMap<>();
@@ -92,6 +100,8 @@ public class CatalystEndpoint {
             outcome = "308 to the path without its trailing slash";
         } else if (match != null) {
             outcome = match.route().isGuarded() ? "match, if its roles agree" : "match";
+        } else if (resolution.lookup().variesByAccept()) {
+            outcome = "406";
         } else if (resolution.lookup().supportedContentTypes().isEmpty()) {
             outcome = (method.equals("OPTIONS") ? "200" : "405") + " with Allow: "
                     + String.join(", ", resolution.lookup().allowedMethods());
@@ -112,6 +122,7 @@ public class CatalystEndpoint {
             described.put("type", route.kind());
             described.put("methods", Objects.requireNonNullElse(route.methods(), Set.of("*")));
             described.put("consumes", route.consumes());
+            described.put("produces", route.produces());
             described.put(
                     "handler",
                     code.controllerType().getName() + "#" + code.method().getName());
@@ -123,8 +134,14 @@ public class CatalystEndpoint {
         return routes;
     }
 
-    private record Facts(String scheme, @Nullable String mediaType, MultiValueMap<String, String> query)
+    private record Facts(
+            String scheme, @Nullable String mediaType, MultiValueMap<String, String> query, Accepted accepted)
             implements RequestFacts {
+
+        @Override
+        public @Nullable Offer choose(List<String> types) {
+            return accepted.choose(types);
+        }
 
         @Override
         public List<String> queryValues(String name) {

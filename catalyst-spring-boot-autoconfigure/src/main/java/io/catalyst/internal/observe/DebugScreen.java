@@ -50,7 +50,8 @@ public record DebugScreen(ActionRegistry registry) implements Plugin, Tracer {
                     i == 0 ? route.template() : "",
                     arrow
                             + (last && methods != null ? String.join(", ", methods) + " " : "")
-                            + route.actions().get(i));
+                            + route.actions().get(i)
+                            + (last && !route.produces().isEmpty() ? " " + route.produces() : ""));
         }
     }
 

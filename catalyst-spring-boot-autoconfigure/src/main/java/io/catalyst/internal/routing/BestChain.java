@@ -78,8 +78,8 @@ final class BestChain {
     }
 
     /** Returns the best of some matches that share their first {@code depth} links. */
-    private static Offer best(List<Match> matches, int depth) {
-        Offer standing = null;
+    private static Best best(List<Match> matches, int depth) {
+        Best standing = null;
         int next = 0;
         while (next < matches.size()) {
             int start = next;
@@ -92,18 +92,18 @@ final class BestChain {
             if (action.equals(match.route().endpoint())) {
                 boolean exact = action.maxArgs() == 0;
                 if (standing == null || match.args().size() < standing.args() || (exact && !standing.exactChild)) {
-                    standing = new Offer(match, 0, literals, exact);
+                    standing = new Best(match, 0, literals, exact);
                 }
                 continue;
             }
-            Offer rest = best(matches.subList(start, next), depth + 1);
+            Best rest = best(matches.subList(start, next), depth + 1);
             // Catalyst compares the continuation without its link against the standing match with its link.
             if (standing == null
                     || rest.args() < standing.args()
                     || (rest.args() == standing.args()
                             && rest.captures < standing.captures
                             && rest.literals > standing.literals)) {
-                standing = new Offer(rest.match, rest.captures + action.captures(), rest.literals + literals, false);
+                standing = new Best(rest.match, rest.captures + action.captures(), rest.literals + literals, false);
             }
         }
         return Objects.requireNonNull(standing);
@@ -114,7 +114,7 @@ final class BestChain {
     }
 
     /** A match with the captures and literal segments from some depth on. */
-    private record Offer(Match match, int captures, int literals, boolean exactChild) {
+    private record Best(Match match, int captures, int literals, boolean exactChild) {
 
         int args() {
             return match.args().size();

@@ -25,6 +25,7 @@ record Conditions(
 
     private static final Pattern METHOD = Pattern.compile("[\\w-]+");
     private static final Pattern MEDIA_TYPE = Pattern.compile("\\*|[\\w.+-]+/\\*?[\\w.+-]*");
+    private static final Pattern CONCRETE_TYPE = Pattern.compile("[\\w.+-]+/[\\w.+-]+(; ?[\\w-]+=[\\w.+-]+)*");
     private static final Pattern SCHEME = Pattern.compile("(?i)https?");
     private static final Pattern QUERY = Pattern.compile("!?[^=!]+|[^=!]+!?=.*");
 
@@ -40,6 +41,9 @@ record Conditions(
             "HTMLForm", "application/x-www-form-urlencoded,multipart/form-data");
 
     static Conditions of(Declaration action) {
+        for (String type : action.traits().produces()) {
+            require(action, "Produces", type, CONCRETE_TYPE, "a media type without wildcards");
+        }
         if (action.firstOf(Attributes.CONDITIONS) == null) {
             return NONE;
         }

@@ -21,6 +21,9 @@ public final class Lookup implements Judge {
     private boolean headAsGet;
     private List<Route> wrongMethod = List.of();
     private List<Route> wrongContentType = List.of();
+    private List<Route> unacceptable = List.of();
+    private @Nullable Offer offer;
+    private @Nullable Match toBeat;
     private @Nullable Mismatch lastMismatch;
 
     /** Takes whether OPTIONS also reaches an action that names no method, as in Catalyst. */
@@ -33,6 +36,42 @@ public final class Lookup implements Judge {
 
     /** Returns the route that answers, or null. */
     public @Nullable Match in(RouteTable table) {
+        Match best = inCatalystsOrder(table);
+        // A route of the same path may have a type that the client likes better.
+        while (best != null && !best.route().produces().isEmpty()) {
+            offer = facts.choose(best.route().produces());
+            toBeat = best;
+            Match better = table.search(path, this);
+            toBeat = null;
+            if (better == null) {
+                break;
+            }
+            best = better;
+        }
+        return best;
+    }
+
+    /** Returns the media type that the match is to answer with, or null if it names none. */
+    public @Nullable String producedType() {
+        return offer == null ? null : offer.type();
+    }
+
+    /** Returns the media types of the routes that only the client's Accept ruled out. */
+    public List<String> unacceptableTypes() {
+        return unacceptable.isEmpty()
+                ? List.of()
+                : unacceptable.stream()
+                        .flatMap(route -> route.produces().stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** Returns whether another Accept could have given another answer. */
+    public boolean variesByAccept() {
+        return offer != null || !unacceptable.isEmpty();
+    }
+
+    private @Nullable Match inCatalystsOrder(RouteTable table) {
         Match match = table.search(path, this);
         // HEAD gets the answer that GET would, and not some catch-all's, unless an action names HEAD itself.
         if (method.equals("HEAD")
@@ -95,6 +134,11 @@ public final class Lookup implements Judge {
 
     @Override
     public @Nullable Match accept(Route route, List<String> captures, int argsStart) {
+        if (toBeat != null
+                && (route.produces().isEmpty()
+                        || !route.shape().equals(toBeat.route().shape()))) {
+            return null;
+        }
         int count = path.size() - argsStart;
         if (count < route.minArgs() || count > route.maxArgs()) {
             return refuse(route, Mismatch.COUNT);
@@ -119,6 +163,14 @@ public final class Lookup implements Judge {
         }
         if (mismatch != null) {
             return refuse(route, mismatch);
+        }
+        if (!route.produces().isEmpty()) {
+            Offer own = facts.choose(route.produces());
+            if (own == null
+                    || (toBeat != null
+                            && own.rank() <= Objects.requireNonNull(offer).rank())) {
+                return refuse(route, Mismatch.ACCEPT);
+            }
         }
         List<String> args = path.from(argsStart);
         return isAdmitted(route, captures, args)
@@ -167,6 +219,8 @@ public final class Lookup implements Judge {
             wrongMethod = with(wrongMethod, route);
         } else if (mismatch == Mismatch.CONTENT_TYPE) {
             wrongContentType = with(wrongContentType, route);
+        } else if (mismatch == Mismatch.ACCEPT) {
+            unacceptable = with(unacceptable, route);
         }
         lastMismatch = mismatch;
         return null;

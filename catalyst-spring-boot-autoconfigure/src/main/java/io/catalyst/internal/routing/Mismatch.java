@@ -8,6 +8,7 @@ public enum Mismatch {
     QUERY("the query does not satisfy @Query"),
     METHOD("the method is wrong"),
     CONTENT_TYPE("the content type is wrong"),
+    ACCEPT("the client accepts nothing that it produces"),
     ROLE("a role declined");
 
     private final String reason;

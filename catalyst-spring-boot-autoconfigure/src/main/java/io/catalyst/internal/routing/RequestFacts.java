@@ -15,6 +15,11 @@ public interface RequestFacts {
     /** Returns the values of a query parameter; none if it is absent. */
     List<String> queryValues(String name);
 
+    /** Returns the best of some media types, or null if the client accepts none. */
+    default @Nullable Offer choose(List<String> types) {
+        return new Offer(types.get(0), 1);
+    }
+
     /** Returns whether the application's converters may run. If not, they are taken to accept. */
     default boolean mayConvert() {
         return true;

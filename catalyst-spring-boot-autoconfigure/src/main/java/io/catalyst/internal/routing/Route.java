@@ -36,6 +36,7 @@ public final class Route {
     private final String template;
     private final boolean literalFirst;
     private final @Nullable Set<String> methods;
+    private final List<String> produces;
     private final boolean guarded;
     private final boolean customSlots;
 
@@ -64,10 +65,14 @@ public final class Route {
                 ? regex.startsWithLiteralSegment()
                 : pattern.isEmpty() ? maxArgs() == 0 : pattern.get(0) != null;
         this.methods = commonMethods(actions);
+        List<String> innermost = List.of();
         boolean anyGuarded = false;
         for (ActionSpec action : actions) {
             anyGuarded |= action.signature().guarded();
+            List<String> own = action.declaration().traits().produces();
+            innermost = own.isEmpty() ? innermost : own;
         }
+        this.produces = innermost;
         this.guarded = anyGuarded;
         boolean anyCustom = false;
         for (int i = 0; i <= captures() + minArgs(); i++) {
@@ -198,6 +203,11 @@ public final class Route {
         return actions.stream()
                 .map(action -> action.conditions().consumes())
                 .reduce(List.of(), (outer, inner) -> inner.isEmpty() ? outer : inner);
+    }
+
+    /** Returns the media types that the innermost action with any answers with. */
+    public List<String> produces() {
+        return produces;
     }
 
     /** Returns the scheme that the innermost action with one asks for, or null. */

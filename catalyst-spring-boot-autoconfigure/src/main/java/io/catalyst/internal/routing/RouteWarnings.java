@@ -165,6 +165,8 @@ public final class RouteWarnings {
 
     private static boolean coversConditions(Route wide, Route narrow) {
         return !wide.isGuarded()
+                && (wide.produces().isEmpty()
+                        || (!narrow.produces().isEmpty() && wide.produces().containsAll(narrow.produces())))
                 && wide.actions().stream()
                         .allMatch(a -> narrow.actions().stream()
                                 .anyMatch(b -> a.conditions().covers(b.conditions())));

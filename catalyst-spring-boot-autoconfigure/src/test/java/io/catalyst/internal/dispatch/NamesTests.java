@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,7 +46,7 @@ class NamesTests {
     void aLookUpByKindDoesNotHideATie() {
         Component model = new Component(new Names(Component.Kind.MODEL, List.of("Models")), Object.class, Object::new);
         Component view = new Component(new Names(Component.Kind.VIEW, List.of("Models")), Object.class, Object::new);
-        Components components = new Components(List.of(model, view), "JSON", new StaticListableBeanFactory());
+        Components components = new Components(List.of(model, view), "JSON", Map.of(), new StaticListableBeanFactory());
         assertThat(components.named(Component.Kind.MODEL, "Models")).isSameAs(model);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> components.named(null, "Models"))
