@@ -3,7 +3,9 @@ package io.catalyst.autoconfigure;
 import io.catalyst.ComponentConfig;
 import io.catalyst.DataHandler;
 import io.catalyst.Plugin;
+import io.catalyst.Routes;
 import io.catalyst.internal.binding.MvcSupport;
+import io.catalyst.internal.dispatch.ApplicationRoutes;
 import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Components;
 import io.catalyst.internal.dispatch.Dispatcher;
@@ -41,6 +43,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -131,6 +134,12 @@ public final class CatalystAutoConfiguration {
                 Settings.forwardDepth(properties),
                 http.input().charset(),
                 context.getEnvironment());
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Routes catalystRoutes(ObjectProvider<Dispatcher> dispatcher) {
+        return new ApplicationRoutes(SingletonSupplier.of(dispatcher::getObject));
     }
 
     @Bean

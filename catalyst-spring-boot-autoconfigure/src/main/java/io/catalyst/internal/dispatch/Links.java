@@ -19,20 +19,24 @@ record Links(Dispatcher dispatcher, Context c) {
         String fragment = hash < 0 ? "" : "#" + Percent.RAW_QUERY.encode(path.substring(hash + 1));
         String encoded =
                 ReverseRouter.toPath(c.namespace(), hash < 0 ? path : path.substring(0, hash), Arguments.textOf(args));
-        return finish(null, URI.create(c.req().base() + encoded + queryOf(query) + fragment));
+        return finish(null, URI.create(c.req().base() + encoded + queryOf(dispatcher, query) + fragment));
     }
 
     URI toAction(BoundAction action, List<?> captures, List<?> args, Map<String, ?> query) {
-        ReverseRouter.Target target = ReverseRouter.toAction(
-                dispatcher.actions().table(), action.spec(), Arguments.textOf(captures), Arguments.textOf(args));
-        URI base = c.req().base();
-        String root = target.scheme() == null
-                ? base.toString()
-                : target.scheme() + "://" + base.getRawAuthority() + base.getRawPath();
-        return finish(action, URI.create(root + target.path() + queryOf(query)));
+        return finish(action, of(dispatcher, c.req().base(), action, captures, args, query));
     }
 
-    private String queryOf(Map<String, ?> query) {
+    static URI of(
+            Dispatcher dispatcher, URI base, BoundAction action, List<?> captures, List<?> args, Map<String, ?> query) {
+        ReverseRouter.Target target = ReverseRouter.toAction(
+                dispatcher.actions().table(), action.spec(), Arguments.textOf(captures), Arguments.textOf(args));
+        String root = target.scheme() == null || base.getRawAuthority() == null
+                ? base.toString()
+                : target.scheme() + "://" + base.getRawAuthority() + base.getRawPath();
+        return URI.create(root + target.path() + queryOf(dispatcher, query));
+    }
+
+    private static String queryOf(Dispatcher dispatcher, Map<String, ?> query) {
         QueryBuilder builder = new QueryBuilder(dispatcher.uriCharset());
         query.forEach(builder::add);
         return builder.suffix();
