@@ -38,6 +38,7 @@ class ArchitectureTests {
             .internal.binding  | text routing dispatch annotation scan
             .internal.invoke   | text routing dispatch encoding http scan binding
             .internal.mapping  | text routing dispatch encoding http scan binding invoke view
+            .internal.verify   | text routing dispatch scan
             .internal.observe  | text routing dispatch encoding mapping
             """)
     void aPackageDependsOnlyOnTheApiAndThoseBelowIt(String name, String below) {

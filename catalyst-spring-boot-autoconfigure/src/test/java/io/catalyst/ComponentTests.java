@@ -78,7 +78,7 @@ class ComponentTests {
                 .startsWith("500 There is no component \"View::Jsno\". Near names: View::Json");
         assertThat(ask(c -> c.forward("Model::Something", "forwardToYou"))).contains("Near names: forwardToMe");
         assertThat(ask(c -> c.actionFor(ShelfController.class, "nothing")))
-                .isEqualTo("500 ShelfController has no action \"nothing\"");
+                .isEqualTo("500 ShelfController has no action \"nothing\".");
     }
 
     @Test

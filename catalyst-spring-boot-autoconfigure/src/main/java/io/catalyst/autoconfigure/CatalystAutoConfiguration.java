@@ -26,7 +26,6 @@ import io.catalyst.internal.observe.ObservationTracer;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.ArrayList;
 import java.util.List;
-import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -39,6 +38,7 @@ import org.springframework.boot.context.properties.ConfigurationPropertiesBindHa
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.convert.ConversionService;
@@ -205,11 +205,12 @@ public final class CatalystAutoConfiguration {
 
     @Bean
     StartupChecks catalystStartupChecks(
-            ListableBeanFactory beans,
+            ConfigurableApplicationContext beans,
             ControllerActions controllers,
             Dispatcher dispatcher,
             CatalystProperties properties) {
         return new StartupChecks(
+                beans,
                 controllers,
                 dispatcher,
                 beans.getBeanProvider(RequestMappingInfoHandlerMapping.class),

@@ -7,7 +7,6 @@ import io.catalyst.InstancePerContext;
 import io.catalyst.Plugin;
 import io.catalyst.View;
 import io.catalyst.internal.routing.Match;
-import io.catalyst.internal.text.Quoted;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.net.URI;
 import java.util.Collections;
@@ -19,7 +18,6 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
-import org.springframework.util.ClassUtils;
 
 /** The part of the context that does not depend on servlets: the stash, the flow, links and components. */
 @SuppressWarnings({"TypeParameterUnusedInFormals", "unchecked"}) // Look-ups by name return what the caller expects.
@@ -175,7 +173,8 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final @Nullable Object forward(String component, String method) {
-        return call(dispatcher.components().named(null, component), method, flow.args(), false);
+        return call(
+                dispatcher.targets().of(dispatcher.components().named(null, component), method), flow.args(), false);
     }
 
     @Override
@@ -187,27 +186,15 @@ public abstract class ActionContext implements Context {
     }
 
     private @Nullable Object call(String target, Arguments args, boolean responds) {
-        if (target.contains("::") && target.indexOf('/') < 0) {
-            return call(dispatcher.components().named(null, target), Component.PROCESS, args, responds);
-        }
-        ActionRegistry.Target found = dispatcher.actions().find(flow.running().namespace(), target);
-        if (found != null) {
-            return flow.forward(found.action(), args.followedBy(found.extra()), responds);
-        }
-        Component component = dispatcher.components().processor(target);
-        if (component == null) {
-            throw dispatcher.actions().unknown(flow.running().namespace(), target);
-        }
-        return call(component, Component.PROCESS, args, responds);
+        return call(dispatcher.targets().forForward(flow.running().namespace(), target), args, responds);
     }
 
-    private @Nullable Object call(Component component, String method, Arguments args, boolean responds) {
-        BoundAction action = component.kind() == Component.Kind.CONTROLLER
-                ? dispatcher.actions().ofBean(component.beanName(), method)
-                : null;
-        if (action != null) {
-            return flow.forward(action, args, responds);
+    private @Nullable Object call(Targets.Target target, Arguments args, boolean responds) {
+        if (target instanceof Targets.ToAction found) {
+            return flow.forward(found.action(), args.followedBy(found.extra()), responds);
         }
+        Component component = ((Targets.ToMethod) target).component();
+        String method = ((Targets.ToMethod) target).method();
         return flow.forward(
                 component.labelOf(method),
                 args,
@@ -238,10 +225,7 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final void visit(String target, List<?> captures, List<?> args) {
-        ActionRegistry.Target found = dispatcher.actions().find(flow.running().namespace(), target);
-        if (found == null) {
-            throw dispatcher.actions().unknown(flow.running().namespace(), target);
-        }
+        Targets.ToAction found = dispatcher.targets().forVisit(flow.running().namespace(), target);
         flow.visit(found.action(), captures, Arguments.of(args).followedBy(found.extra()));
     }
 
@@ -263,22 +247,17 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final URI uriForAction(String privatePath, List<?> captures, List<?> args, Map<String, ?> query) {
-        return new Links(dispatcher, this)
-                .toAction(dispatcher.actions().require("", privatePath), captures, args, query);
+        return new Links(dispatcher, this).toAction(dispatcher.targets().forLink(privatePath), captures, args, query);
     }
 
     @Override
     public final Action actionFor(String target) {
-        return dispatcher.actions().require(flow.running().namespace(), target);
+        return dispatcher.targets().named(flow.running().namespace(), target);
     }
 
     @Override
     public final Action actionFor(Class<?> controller, String name) {
-        Action action = dispatcher.actions().ofClass(ClassUtils.getUserClass(controller), name, namespace());
-        if (action == null) {
-            throw new IllegalArgumentException(controller.getSimpleName() + " has no action " + Quoted.of(name));
-        }
-        return action;
+        return dispatcher.targets().ofClass(controller, name, namespace());
     }
 
     @Override

@@ -87,17 +87,13 @@ public final class ActionRegistry {
         return hooks.get(endpoint.spec().index());
     }
 
-    /** An action, and the segments of the target that followed its name. */
-    record Target(BoundAction action, List<String> extra) {}
-
     /** Returns the action that a target starts with, or null. */
-    @Nullable
-    Target find(String namespace, String target) {
+    Targets.@Nullable ToAction find(String namespace, String target) {
         BoundAction exact = target.startsWith("/")
                 ? byPath.get(target)
                 : byNamespace.getOrDefault(namespace, Map.of()).get(target);
         if (exact != null) {
-            return new Target(exact, List.of());
+            return new Targets.ToAction(exact, List.of());
         }
         List<String> segments = PrivatePaths.split(target);
         // Only the target's own segments become args: a mistyped name must not reach an action further up.
@@ -107,14 +103,14 @@ public final class ActionRegistry {
             String prefix = (target.startsWith("/") ? "/" : "") + String.join("/", segments.subList(0, length));
             BoundAction action = byPath.get(PrivatePaths.resolve(namespace, prefix));
             if (action != null) {
-                return new Target(action, segments.subList(length, segments.size()));
+                return new Targets.ToAction(action, segments.subList(length, segments.size()));
             }
         }
         return null;
     }
 
     BoundAction require(String namespace, String target) {
-        Target found = find(namespace, target);
+        Targets.ToAction found = find(namespace, target);
         if (found == null || !found.extra().isEmpty()) {
             throw unknown(namespace, target);
         }

@@ -43,18 +43,22 @@ final class ComponentMethods {
         return METHODS.get(type).containsKey(name);
     }
 
-    static @Nullable Object call(Object component, String name, Context c, List<?> args) throws Exception {
-        if (component instanceof View view && name.equals(Component.PROCESS)) {
-            view.process(c);
-            return null;
-        }
-        Class<?> type = ClassUtils.getUserClass(component);
+    static Method require(Class<?> type, String name) {
         Method method = METHODS.get(type).get(name);
         if (method == null) {
             throw new IllegalArgumentException(
                     type.getSimpleName() + " has no method " + Quoted.of(name) + " whose first parameter is a Context."
                             + NearNames.hint(name, METHODS.get(type).keySet()));
         }
+        return method;
+    }
+
+    static @Nullable Object call(Object component, String name, Context c, List<?> args) throws Exception {
+        if (component instanceof View view && name.equals(Component.PROCESS)) {
+            view.process(c);
+            return null;
+        }
+        Method method = require(ClassUtils.getUserClass(component), name);
         try {
             return method.invoke(component, bind(method, c, args));
         } catch (InvocationTargetException thrown) {

@@ -17,4 +17,9 @@ public record Dispatcher(
         List<Tracer> tracers,
         int forwardDepth,
         Charset uriCharset,
-        Environment environment) {}
+        Environment environment) {
+
+    public Targets targets() {
+        return new Targets(actions, components);
+    }
+}

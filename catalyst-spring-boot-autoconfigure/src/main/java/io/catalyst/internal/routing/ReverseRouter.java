@@ -46,9 +46,24 @@ public final class ReverseRouter {
                 + routes.stream().map(Route::template).toList());
     }
 
+    /** Returns whether some route takes so many captures and args. A negative count is one that is not known. */
+    public static boolean takes(List<Route> routes, int captures, int args) {
+        for (Route route : routes) {
+            boolean spills = args <= 0 && captures > route.captures() && takesArgs(route, captures - route.captures());
+            if (captures < 0 || spills || (captures == route.captures() && (args < 0 || takesArgs(route, args)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean takesArgs(Route route, int count) {
+        return count >= route.minArgs() && count <= route.maxArgs();
+    }
+
     private static @Nullable String expand(Route route, List<String> values) {
         List<String> args = values.subList(route.captures(), values.size());
-        if (args.size() < route.minArgs() || args.size() > route.maxArgs()) {
+        if (!takesArgs(route, args.size())) {
             return null;
         }
         StringJoiner path = new StringJoiner("/");

@@ -27,6 +27,7 @@ public enum Warning {
     MODEL_ACTION(false),
     MUTED_GUARD(false),
     MISSES_PARENT(false),
+    UNKNOWN_TARGET(false),
     LONE_BINDING_RESULT(false);
 
     private final boolean strict;

@@ -1,22 +1,16 @@
 package io.catalyst.internal.scan;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.SpringAsmInfo;
-import org.springframework.util.ClassUtils;
 
 /** Orders methods as their source does, inherited ones first. Reflection's own order changes from run to run. */
 final class DeclaredOrder {
@@ -24,19 +18,10 @@ final class DeclaredOrder {
     private final Map<Class<?>, Map<String, Integer>> positions = new HashMap<>();
 
     Comparator<Method> within(Class<?> controller) {
-        List<Class<?>> lineage = new ArrayList<>();
-        addLineage(controller, lineage);
+        List<Class<?>> lineage = ClassFiles.lineage(controller);
         return Comparator.<Method>comparingInt(method -> lineage.indexOf(method.getDeclaringClass()))
                 .thenComparingInt(this::position)
                 .thenComparing(Method::getName);
-    }
-
-    private static void addLineage(@Nullable Class<?> type, List<Class<?>> lineage) {
-        if (type != null && !lineage.contains(type)) {
-            addLineage(type.getSuperclass(), lineage);
-            Stream.of(type.getInterfaces()).forEach(each -> addLineage(each, lineage));
-            lineage.add(type);
-        }
     }
 
     private int position(Method method) {
@@ -47,24 +32,21 @@ final class DeclaredOrder {
 
     private static Map<String, Integer> read(Class<?> type) {
         Map<String, Integer> order = new HashMap<>();
-        try (InputStream classFile = type.getResourceAsStream(ClassUtils.getClassFileName(type))) {
-            if (classFile == null) {
-                LogFactory.getLog(DeclaredOrder.class)
-                        .warn(type + " has no class file, so ties between its actions go by name");
-                return order;
-            }
-            ClassVisitor visitor = new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
-                @Override
-                public @Nullable MethodVisitor visitMethod(
-                        int access, String name, String descriptor, String signature, String[] exceptions) {
-                    order.put(name + descriptor, order.size());
-                    return null;
-                }
-            };
-            new ClassReader(classFile).accept(visitor, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException("Cannot read the class file of " + type, unreadable);
+        ClassReader classFile = ClassFiles.read(type);
+        if (classFile == null) {
+            LogFactory.getLog(DeclaredOrder.class)
+                    .warn(type + " has no class file, so ties between its actions go by name");
+            return order;
         }
+        ClassVisitor visitor = new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
+            @Override
+            public @Nullable MethodVisitor visitMethod(
+                    int access, String name, String descriptor, String signature, String[] exceptions) {
+                order.put(name + descriptor, order.size());
+                return null;
+            }
+        };
+        classFile.accept(visitor, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
         return order;
     }
 }
