@@ -45,6 +45,7 @@
     <error-prone.version>2.42.0</error-prone.version>
     <jqwik.version>1.9.3</jqwik.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <springdoc.version>3.2.0</springdoc.version>
   </properties>
 
   <build>

@@ -35,7 +35,8 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 class TemplateViewTests {
 
     @AutoClose
-    private static final TestApp APP = TestApp.start(PagesController.class, "catalyst.default-view=HTML");
+    private static final TestApp APP = TestApp.start(
+            "spring.thymeleaf.prefix=classpath:/views/", PagesController.class, "catalyst.default-view=HTML");
 
     @Test
     void theActionsTemplateSeesTheStashSpringsModelAndTheContext() {
@@ -92,7 +93,11 @@ class TemplateViewTests {
     @Test
     @ExtendWith(OutputCaptureExtension.class)
     void theDebugScreenShowsRoutesAndNestedActionsButNoValues(CapturedOutput output) {
-        try (TestApp app = TestApp.start(PagesController.class, Scripted.class, "catalyst.debug=true")) {
+        try (TestApp app = TestApp.start(
+                "spring.thymeleaf.prefix=classpath:/views/",
+                PagesController.class,
+                Scripted.class,
+                "catalyst.debug=true")) {
             Scripted.run(app, c -> c.stash().put("a", 1));
             app.get("/shelf/secret/leaf?password=secret");
         }

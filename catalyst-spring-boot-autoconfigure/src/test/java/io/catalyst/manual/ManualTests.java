@@ -70,6 +70,7 @@ class ManualTests {
                 "catalyst.strict=true",
                 page.text().contains("SecurityFilterChain") ? TestApp.SECURITY : "no.security",
                 page.text().contains("JdbcClient") ? TestApp.DATABASE : "no.database",
+                page.text().contains("/v3/api-docs") ? TestApp.OPENAPI : "no.openapi",
                 page.text().contains("/actuator/") ? TestApp.ACTUATOR : "no.actuator")) {
             commands.forEach(command -> check(app, command.split("\n", 2)[0], command.split("\n", 2)[1].strip()));
         }

@@ -20,6 +20,8 @@ public final class TestApp implements AutoCloseable {
     public static final String DATABASE = "test.database=true";
     public static final String ACTUATOR = "test.actuator=true";
 
+    public static final String OPENAPI = "test.openapi=true";
+
     private final ConfigurableApplicationContext context;
 
     private TestApp(ConfigurableApplicationContext context) {
@@ -64,6 +66,9 @@ public final class TestApp implements AutoCloseable {
         List<String> off = new ArrayList<>(List.of(parts.contains(JETTY) ? ".tomcat." : ".jetty."));
         if (!parts.contains(SECURITY)) {
             off.add(".security.");
+        }
+        if (!parts.contains(OPENAPI)) {
+            off.addAll(List.of("springdoc", "OpenApi"));
         }
         if (!parts.contains(DATABASE)) {
             off.add(".jdbc.");

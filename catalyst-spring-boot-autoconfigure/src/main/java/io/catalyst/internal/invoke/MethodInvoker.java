@@ -26,6 +26,7 @@ public final class MethodInvoker implements ActionMethod {
 
     private final ActionSource source;
     private final Supplier<HandlerMethod> handler;
+    private final Supplier<HandlerMethod> newHandler;
     private final ArgumentBinder binder;
     private final List<ActionRole> roles;
     private final boolean singleton;
@@ -50,6 +51,7 @@ public final class MethodInvoker implements ActionMethod {
             boolean singleton,
             Supplier<ControllerMethods> controller) {
         this.source = source;
+        this.newHandler = handler;
         this.handler = SingletonSupplier.of(handler);
         this.binder = new ArgumentBinder(source.declaration().origin(), arguments);
         this.roles = roles;
@@ -73,6 +75,11 @@ public final class MethodInvoker implements ActionMethod {
 
     public ActionSource source() {
         return source;
+    }
+
+    /** Returns a handler method that shares its parameters with no other. */
+    public HandlerMethod newHandler() {
+        return newHandler.get();
     }
 
     HandlerMethod handler() {

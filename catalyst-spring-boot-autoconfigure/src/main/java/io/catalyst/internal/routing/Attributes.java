@@ -19,7 +19,7 @@ public final class Attributes {
     public static final String METHOD = "Method";
     static final String CONSUMES = "Consumes";
     static final String SCHEME = "Scheme";
-    static final String QUERY = "Query";
+    public static final String QUERY = "Query";
     static final String REGEX = "Regex";
     static final String LOCAL_REGEX = "LocalRegex";
     public static final String ACTION_CLASS = "ActionClass";

@@ -1,0 +1,50 @@
+package io.catalyst.internal.openapi;
+
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
+import org.springdoc.core.models.MethodAttributes;
+import org.springdoc.core.properties.SpringDocConfigProperties;
+import org.springdoc.core.service.AbstractRequestService;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.Ordered;
+import org.springframework.web.method.HandlerMethod;
+
+/** Adds to an operation what its links take and answer. springdoc reads each link as it has read the endpoint. */
+public record ChainCustomizer(
+        ObjectProvider<AbstractRequestService> requests, ObjectProvider<SpringDocConfigProperties> properties)
+        implements GlobalOperationComponentsCustomizer, Ordered {
+
+    /** The application's own customizers see the whole operation. */
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public Operation customize(Operation operation, HandlerMethod handler) {
+        return operation;
+    }
+
+    @Override
+    public Operation customize(Operation operation, Components components, HandlerMethod handler) {
+        if (operation != null && handler instanceof RouteOperation route) {
+            SpringDocConfigProperties settings = properties.getObject();
+            OpenAPI document = new OpenAPI(settings.getSpecVersion())
+                    .openapi(settings.getApiDocs().getVersion().getVersion())
+                    .components(components);
+            for (HandlerMethod link : route.links()) {
+                MethodAttributes attributes = new MethodAttributes(
+                        settings.getDefaultConsumesMediaType(),
+                        settings.getDefaultProducesMediaType(),
+                        LocaleContextHolder.getLocale());
+                attributes.calculateConsumesProduces(link.getMethod());
+                requests.getObject().build(link, route.requestMethod(), operation, attributes, document);
+            }
+            route.complete(operation);
+        }
+        return operation;
+    }
+}
