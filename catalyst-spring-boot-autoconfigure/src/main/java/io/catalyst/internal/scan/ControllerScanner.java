@@ -1,6 +1,7 @@
 package io.catalyst.internal.scan;
 
 import io.catalyst.internal.dispatch.Names;
+import io.catalyst.internal.routing.PrivatePaths;
 import io.catalyst.internal.routing.Problem;
 import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.text.NearNames;
@@ -10,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
@@ -18,6 +20,7 @@ import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** Finds the actions of the controller beans, without creating the beans. */
 public final class ControllerScanner {
@@ -47,6 +50,10 @@ public final class ControllerScanner {
             ControllerSettings own = settings.getOrDefault(name, ControllerSettings.NONE);
             scan(controller.with(own), PREFIX + name + ".actions.", own);
         }
+        if (slice) {
+            AbsentControllers.requireParents(
+                    actions, beans, (controller, path) -> declares(controller, path, settings));
+        }
     }
 
     public List<ActionSource> actions() {
@@ -55,6 +62,17 @@ public final class ControllerScanner {
 
     public List<Problem> warnings() {
         return warnings;
+    }
+
+    private static boolean declares(
+            ControllerBean found, String privatePath, Map<String, ControllerSettings> settings) {
+        ControllerBean controller = found.with(settings.getOrDefault(
+                String.valueOf(found.names().bestOf(settings.keySet())), ControllerSettings.NONE));
+        return Stream.of(ReflectionUtils.getUniqueDeclaredMethods(
+                        controller.type(), ReflectionUtils.USER_DECLARED_METHODS))
+                .anyMatch(method -> PrivatePaths.join(
+                                controller.namespace(), ShortForms.nameOf(method, AttributeReader.ofMethod(method)))
+                        .equals(privatePath));
     }
 
     private List<ControllerBean> findControllers(ConfigurableListableBeanFactory beans) {
