@@ -32,6 +32,7 @@
   <modules>
     <module>catalyst-spring-boot-autoconfigure</module>
     <module>catalyst-spring-boot-starter</module>
+    <module>catalyst-spring-boot-test</module>
     <module>catalyst-sample-app</module>
   </modules>
 

@@ -114,7 +114,8 @@ public final class CatalystAutoConfiguration {
             HttpSettings http,
             CatalystProperties properties) {
         List<Plugin> plugins = new ArrayList<>();
-        List<Tracer> tracers = new ArrayList<>();
+        List<Tracer> tracers = new ArrayList<>(
+                context.getBeanProvider(Tracer.class).orderedStream().toList());
         if (properties.isDebug()) {
             DebugScreen screen = new DebugScreen(controllers.registry());
             plugins.add(screen);
