@@ -12,10 +12,13 @@ spring:
   # DEMO LOGIN, shown on the login page. Replace it before the application leaves this machine.
   security.user: { name: demo, password: demo }
 
+# Said outright, since springdoc warns of an API description that is open by default.
+springdoc: { api-docs.enabled: true, swagger-ui.enabled: true }
+
 catalyst:
-  strict: true
+  warnings.fail: true
   default-view: HTML
   json:
-    expose_stash: [book, books, total, next]
+    expose_stash: [book, reviews]
   json-views:
     JSONP: { allow_callback: 1, expose_stash: [titles] }

@@ -143,6 +143,19 @@ class BrowserTests {
         photograph("routes");
     }
 
+    @Test
+    void swaggerUiRunsAnOperation() throws IOException {
+        open("/books");
+        browser.findElement(By.linkText("API")).click();
+        find("[data-path='/api/books/{id}']").click();
+        find(".try-out__btn").click();
+        find("input[placeholder=id]").sendKeys("1");
+        find(".execute").click();
+        assertThat(find(".live-responses-table .highlight-code").getText()).contains("Frankenstein");
+        browser.executeScript("document.querySelector('.opblock.is-open').scrollIntoView()");
+        photograph("swagger");
+    }
+
     private void open(String path) {
         browser.get("http://127.0.0.1:" + port + path);
     }

@@ -59,6 +59,25 @@ class CatalogueTests {
     }
 
     @Test
+    void oneUrlServesThePageAndItsJson() {
+        assertThat(mvc.get().uri("/books/1")).hasContentTypeCompatibleWith("text/html");
+        assertThat(mvc.get().uri("/books/1").header("Accept", "application/json"))
+                .bodyText()
+                .startsWith("{\"book\":{\"id\":1,")
+                .endsWith("\"reviews\":[]}");
+        assertThat(mvc.get().uri("/api/books?page=2")).bodyJson().doesNotHavePath("next");
+    }
+
+    @Test
+    void aNewslettersLinkOpensTheCatalogue() {
+        assertThat(mvc.get().uri("/books").with(request -> {
+                    request.setQueryString("utm_campaign=50%off&utm_term=f%EAte");
+                    return request;
+                }))
+                .hasStatusOk();
+    }
+
+    @Test
     void onlyThePublicEndpointAllowsACallback() {
         assertThat(mvc.get().uri("/api/public/latest?callback=f"))
                 .bodyText()

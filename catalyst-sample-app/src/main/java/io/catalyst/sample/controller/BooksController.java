@@ -4,16 +4,12 @@ import io.catalyst.Context;
 import io.catalyst.Response;
 import io.catalyst.Upload;
 import io.catalyst.annotation.ActionName;
-import io.catalyst.annotation.Args;
-import io.catalyst.annotation.CaptureArgs;
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
 import io.catalyst.annotation.GET;
-import io.catalyst.annotation.Local;
+import io.catalyst.annotation.Link;
 import io.catalyst.annotation.POST;
-import io.catalyst.annotation.Path;
-import io.catalyst.annotation.PathPart;
-import io.catalyst.annotation.PathPrefix;
+import io.catalyst.annotation.Produces;
 import io.catalyst.sample.model.Book;
 import io.catalyst.sample.model.BookForm;
 import io.catalyst.sample.model.Books;
@@ -44,50 +40,40 @@ class BooksController {
         this.reviews = reviews;
     }
 
-    @Path
-    @Args(0)
-    @GET
+    @GET("")
     void list(Context c, @RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page) {
-        c.stash().put("page", books.search(q, page));
+        c.stash("page", books.search(q, page));
     }
 
     /** Loads the book for everything under {@code /books/{id}}. An unknown id is a 404. */
-    @Chained
-    @PathPrefix
-    @CaptureArgs
+    @Link("books")
     Optional<Book> book(long id) {
         return books.find(id);
     }
 
+    /** A browser gets the page, and a program that asks for JSON the book and its reviews. */
     @Chained("book")
-    @PathPart("")
-    @Args(0)
-    @GET
+    @GET("")
+    @Produces({"text/html", "application/json"})
     void show(Context c, Book book) {
-        c.stash().put("book", book);
-        c.stash().put("reviews", reviews.of(book));
+        c.stash("book", book).stash("reviews", reviews.of(book));
         c.stash().putIfAbsent("form", ReviewForm.EMPTY);
     }
 
     @Chained("book")
-    @Args(0)
-    @GET
+    @GET("cover")
     void cover(Response res, Book book) {
         Cover cover = books.cover(book).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
         res.contentType(cover.type()).body(cover.bytes());
     }
 
-    @Local
-    @Args(0)
-    @GET
+    @GET("new")
     @ActionName("new")
     void blank(Context c) {
-        c.stash().put("form", BookForm.blank());
+        c.stash("form", BookForm.blank());
     }
 
-    @Path
-    @Args(0)
-    @POST
+    @POST("")
     void create(Context c, @Valid @ModelAttribute("form") BookForm form, BindingResult errors) throws IOException {
         Upload upload = c.req().upload("cover");
         Cover cover = upload == null ? null : Cover.of(upload.bytes()).orElse(null);
@@ -95,7 +81,7 @@ class BooksController {
             errors.reject("cover", upload.basename() + " is not a PNG, JPEG or GIF image.");
         }
         if (errors.hasErrors()) {
-            c.stash().put("template", "books/new");
+            c.stash("template", "books/new");
             c.res().status(422);
             return;
         }
@@ -104,9 +90,7 @@ class BooksController {
         c.res().redirect(c.uriForAction("/books/show", List.of(id)), 303);
     }
 
-    @Path("export.csv")
-    @Args(0)
-    @GET
+    @GET("export.csv")
     void export(Response res) throws IOException {
         res.contentType("text/csv").header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=books.csv");
         res.write(Csv.BYTE_ORDER_MARK + Csv.row("Title", "Author", "Published"));

@@ -1,12 +1,10 @@
 package io.catalyst.sample.controller;
 
 import io.catalyst.Context;
-import io.catalyst.annotation.Args;
-import io.catalyst.annotation.CaptureArgs;
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
+import io.catalyst.annotation.Link;
 import io.catalyst.annotation.POST;
-import io.catalyst.annotation.PathPart;
 import io.catalyst.annotation.Private;
 import io.catalyst.sample.model.Book;
 import io.catalyst.sample.model.Review;
@@ -22,6 +20,7 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 
 /** Chains below a book: {@code /books/{id}/reviews/...}. */
 @CatalystController
+@Chained("/books/book")
 class ReviewsController {
 
     private final Reviews reviews;
@@ -30,10 +29,7 @@ class ReviewsController {
         this.reviews = reviews;
     }
 
-    @Chained("/books/book")
-    @PathPart("reviews")
-    @Args(0)
-    @POST
+    @POST("reviews")
     void create(
             Context c,
             Book book,
@@ -41,8 +37,7 @@ class ReviewsController {
             @Valid @ModelAttribute("form") ReviewForm form,
             BindingResult errors) {
         if (errors.hasErrors()) {
-            c.stash().put("form", form);
-            c.stash().put("template", "books/show");
+            c.stash("form", form).stash("template", "books/show");
             c.res().status(422);
             c.detach("/books/show");
         }
@@ -51,16 +46,13 @@ class ReviewsController {
     }
 
     /** Finds the review within its book, so that no child can reach another book's. */
-    @Chained("/books/book")
-    @PathPart("reviews")
-    @CaptureArgs
+    @Link("reviews")
     Optional<Review> review(Book book, long reviewId) {
         return reviews.find(book, reviewId);
     }
 
     @Chained("review")
-    @Args(0)
-    @POST
+    @POST("delete")
     void delete(Context c, Review review, Principal reader) {
         if (!review.reader().equals(reader.getName())) {
             throw new AccessDeniedException("Only its author may delete a review");

@@ -2,10 +2,9 @@ package io.catalyst.sample.controller;
 
 import io.catalyst.Context;
 import io.catalyst.annotation.ActionClass;
-import io.catalyst.annotation.Args;
 import io.catalyst.annotation.CatalystController;
+import io.catalyst.annotation.End;
 import io.catalyst.annotation.GET;
-import io.catalyst.annotation.Local;
 import io.catalyst.annotation.Private;
 import io.catalyst.view.RenderView;
 
@@ -19,24 +18,19 @@ class RootController {
     }
 
     /** Shows the form; Spring Security takes the POST. */
-    @Local
-    @Args(0)
-    @GET
+    @GET("login")
     void login() {}
 
-    @Local
-    @Args(0)
-    @GET
+    @GET("routes")
     void routes(Context c) {
-        c.stash()
-                .put(
-                        "actions",
-                        c.actions().stream()
-                                .filter(action -> !action.routes().isEmpty())
-                                .toList());
+        c.stash(
+                "actions",
+                c.actions().stream()
+                        .filter(action -> !action.routes().isEmpty())
+                        .toList());
     }
 
-    @Private
+    @End
     @ActionClass(RenderView.class)
-    void end() {}
+    void render() {}
 }
