@@ -67,7 +67,7 @@ class ManualTests {
         try (TestApp app = TestApp.start(
                 new DefaultResourceLoader(loader),
                 loader.loadClass("example.Application"),
-                "catalyst.strict=true",
+                "catalyst.warnings.fail=true",
                 page.text().contains("SecurityFilterChain") ? TestApp.SECURITY : "no.security",
                 page.text().contains("JdbcClient") ? TestApp.DATABASE : "no.database",
                 page.text().contains("/v3/api-docs") ? TestApp.OPENAPI : "no.openapi",
