@@ -47,6 +47,7 @@ public class CatalystProperties {
 
     private final Limits limits = new Limits();
     private final Warnings warnings = new Warnings();
+    private final Unported unported = new Unported();
 
     private final Sendfile sendfile = new Sendfile();
 
@@ -134,6 +135,10 @@ public class CatalystProperties {
 
     public Warnings getWarnings() {
         return warnings;
+    }
+
+    public Unported getUnported() {
+        return unported;
     }
 
     public Limits getLimits() {
@@ -272,6 +277,23 @@ public class CatalystProperties {
 
         public void setIgnore(List<String> ignore) {
             this.ignore = ignore;
+        }
+    }
+
+    /** What is left to a Perl application. */
+    public static class Unported {
+
+        /**
+         * Patterns of the paths that filters answer, and that therefore reach them though an unported action matches.
+         */
+        private List<String> except = new ArrayList<>();
+
+        public List<String> getExcept() {
+            return except;
+        }
+
+        public void setExcept(List<String> except) {
+            this.except = except;
         }
     }
 

@@ -3,6 +3,7 @@ package io.catalyst.autoconfigure;
 import io.catalyst.internal.encoding.CatalystEncodingFilter;
 import io.catalyst.internal.mapping.Ownership;
 import io.catalyst.internal.mapping.RouteResolver;
+import io.catalyst.internal.mapping.UnportedFilter;
 import jakarta.servlet.DispatcherType;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +29,9 @@ import org.springframework.web.filter.FormContentFilter;
 import org.springframework.web.multipart.MultipartResolver;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.resource.ResourceUrlProvider;
 
-/** The encoding filter, and the server setting that lets any text through a path. */
+/** The filters, and the server setting that lets any text through a path. */
 @Configuration(proxyBeanMethods = false)
 final class EncodingConfiguration {
 
@@ -41,7 +43,26 @@ final class EncodingConfiguration {
     @ConditionalOnMissingBean(name = "catalystEncodingFilter")
     @ConditionalOnBooleanProperty(name = "catalyst.encoding.enabled", matchIfMissing = true)
     CatalystEncodingFilter catalystEncodingFilter(ApplicationContext context, CatalystProperties properties) {
-        Ownership ours = new Ownership(
+        return new CatalystEncodingFilter(
+                Settings.input(properties, context.getEnvironment()),
+                ownership(context),
+                List.of(context.getBeanNamesForType(FormContentFilter.class, true, false)),
+                () -> Optional.of(DispatcherServlet.MULTIPART_RESOLVER_BEAN_NAME)
+                        .filter(context::containsBean)
+                        .map(name -> context.getBean(name, MultipartResolver.class)));
+    }
+
+    @Bean
+    @FilterRegistration(order = UnportedFilter.ORDER, dispatcherTypes = DispatcherType.REQUEST)
+    UnportedFilter catalystUnportedFilter(ApplicationContext context, CatalystProperties properties) {
+        return new UnportedFilter(
+                ownership(context),
+                () -> context.getBean("mvcResourceUrlProvider", ResourceUrlProvider.class),
+                Settings.unportedExceptions(properties));
+    }
+
+    private static Ownership ownership(ApplicationContext context) {
+        return new Ownership(
                 context.getBeanProvider(RouteResolver.class), context.getBeanProvider(HandlerMapping.class), () -> {
                     DispatcherServletRegistrationBean servlet = context.getBeanProvider(
                                     DispatcherServletRegistrationBean.class)
@@ -50,13 +71,6 @@ final class EncodingConfiguration {
                             ? servlet.getServletName()
                             : DispatcherServletAutoConfiguration.DEFAULT_DISPATCHER_SERVLET_BEAN_NAME;
                 });
-        return new CatalystEncodingFilter(
-                Settings.input(properties, context.getEnvironment()),
-                ours,
-                List.of(context.getBeanNamesForType(FormContentFilter.class, true, false)),
-                () -> Optional.of(DispatcherServlet.MULTIPART_RESOLVER_BEAN_NAME)
-                        .filter(context::containsBean)
-                        .map(name -> context.getBean(name, MultipartResolver.class)));
     }
 
     @Configuration(proxyBeanMethods = false)

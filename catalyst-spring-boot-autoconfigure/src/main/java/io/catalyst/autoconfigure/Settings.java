@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
+import org.springframework.web.util.pattern.PatternParseException;
 
 /** Checks the properties, and turns them into what the internals take. */
 final class Settings {
@@ -66,6 +70,22 @@ final class Settings {
                 timeout,
                 "Give a duration, or 0 for no limit.");
         return timeout;
+    }
+
+    static List<PathPattern> unportedExceptions(CatalystProperties properties) {
+        List<PathPattern> patterns = new ArrayList<>();
+        for (String pattern : properties.getUnported().getExcept()) {
+            require(pattern.startsWith("/"), "unported.except", pattern, "Give a path that starts with a slash.");
+            try {
+                patterns.add(PathPatternParser.defaultInstance.parse(pattern));
+            } catch (PatternParseException bad) {
+                throw new SetupException(
+                        "catalyst.unported.except",
+                        "cannot be " + pattern + " (" + bad.getMessage() + ")",
+                        "Give a pattern such as /oauth2/**.");
+            }
+        }
+        return patterns;
     }
 
     static ContentTypes contentTypes(CatalystProperties properties) {

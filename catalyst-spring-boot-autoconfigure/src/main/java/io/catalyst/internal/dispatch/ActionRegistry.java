@@ -26,6 +26,7 @@ public final class ActionRegistry {
     private final Map<String, Map<String, BoundAction>> byBean = new HashMap<>();
     private final MultiValueMap<Class<?>, BoundAction> byClass = new LinkedMultiValueMap<>();
     private final List<Hooks> hooks;
+    private final int unported;
 
     /** Takes the code of each action in the order of the table's actions. */
     public ActionRegistry(RouteTable table, List<? extends ActionMethod> code) {
@@ -35,6 +36,17 @@ public final class ActionRegistry {
         this.hooks = actions.stream()
                 .map(action -> shared.computeIfAbsent(action.namespace(), namespace -> Hooks.of(namespace, byPath)))
                 .toList();
+        this.unported = (int) actions.stream().filter(BoundAction::isUnported).count();
+    }
+
+    /** Returns how many actions Perl still serves. */
+    public int unportedCount() {
+        return unported;
+    }
+
+    /** Returns whether every action that the route runs is in Java. */
+    public boolean isPorted(Route route) {
+        return unported == 0 || flowOf(route).stream().noneMatch(BoundAction::isUnported);
     }
 
     private BoundAction bind(ActionSpec spec, List<? extends ActionMethod> code) {
@@ -70,11 +82,15 @@ public final class ActionRegistry {
 
     /** Returns the actions that a route runs when nothing interrupts it. */
     public List<BoundAction> flowOf(Route route) {
-        Hooks around = hooks(of(route.endpoint()));
+        return flowOf(of(route.endpoint()), route.actions());
+    }
+
+    List<BoundAction> flowOf(BoundAction endpoint, List<ActionSpec> chain) {
+        Hooks around = hooks(endpoint);
         List<BoundAction> flow = new ArrayList<>();
         Optional.ofNullable(around.begin()).ifPresent(flow::add);
         flow.addAll(around.autos());
-        route.actions().forEach(action -> flow.add(of(action)));
+        chain.forEach(action -> flow.add(of(action)));
         Optional.ofNullable(around.end()).ifPresent(flow::add);
         return flow;
     }

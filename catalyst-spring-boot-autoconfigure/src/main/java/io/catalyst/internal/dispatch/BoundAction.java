@@ -81,6 +81,10 @@ public final class BoundAction implements Action {
         return List.copyOf(links);
     }
 
+    public boolean isUnported() {
+        return spec.declaration().traits().unported();
+    }
+
     public ActionSpec spec() {
         return spec;
     }

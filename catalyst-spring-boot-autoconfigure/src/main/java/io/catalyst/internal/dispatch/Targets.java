@@ -19,13 +19,30 @@ public record Targets(ActionRegistry actions, Components components) {
     /** A method of a component that is not an action. */
     public record ToMethod(Component component, String method) implements Target {}
 
+    /** A target that exists, but would run an action that Perl still serves. */
+    public static final class UnportedException extends IllegalArgumentException {
+
+        private static final long serialVersionUID = 1L;
+
+        UnportedException(BoundAction action) {
+            super(action + " is @Unported, so Java cannot run it. Port it first.");
+        }
+    }
+
+    private static ToAction ported(ToAction target) {
+        if (target.action().isUnported()) {
+            throw new UnportedException(target.action());
+        }
+        return target;
+    }
+
     public Target forForward(String namespace, String target) {
         if (target.contains("::") && target.indexOf('/') < 0) {
             return of(components.named(null, target), Component.PROCESS);
         }
         ToAction found = actions.find(namespace, target);
         if (found != null) {
-            return found;
+            return ported(found);
         }
         Component component = components.processor(target);
         if (component == null) {
@@ -37,7 +54,7 @@ public record Targets(ActionRegistry actions, Components components) {
     public Target of(Component component, String method) {
         BoundAction action =
                 component.kind() == Component.Kind.CONTROLLER ? actions.ofBean(component.beanName(), method) : null;
-        return action != null ? new ToAction(action, List.of()) : new ToMethod(component, method);
+        return action != null ? ported(new ToAction(action, List.of())) : new ToMethod(component, method);
     }
 
     /** Throws if the component's type rules the method out. What a bean of an open type really is shows only later. */
@@ -53,6 +70,10 @@ public record Targets(ActionRegistry actions, Components components) {
         ToAction found = actions.find(namespace, target);
         if (found == null) {
             throw actions.unknown(namespace, target);
+        }
+        if (actions.unportedCount() > 0) {
+            actions.flowOf(found.action(), found.action().spec().chain())
+                    .forEach(each -> ported(new ToAction(each, List.of())));
         }
         return found;
     }

@@ -48,6 +48,9 @@ final class ActionWarnings {
         ActionWarnings warnings = new ActionWarnings(registry, planner, results);
         Set<Class<?>> routed = new LinkedHashSet<>();
         for (BoundAction action : registry.actions()) {
+            if (action.isUnported()) {
+                continue; // Its slips are Perl's until it is ported.
+            }
             warnings.checkParameters(action);
             List<Route> routes = registry.table().routesOf(action.spec());
             if (!routes.isEmpty()) {

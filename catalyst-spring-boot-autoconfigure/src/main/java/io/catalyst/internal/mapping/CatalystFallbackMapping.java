@@ -29,6 +29,7 @@ import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
 import org.springframework.web.filter.ServerHttpObservationFilter;
+import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
@@ -84,8 +85,14 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
             showProducedType(suspended, request);
             return suspended;
         }
+        if (held == Misdirected.HANDLER) {
+            return staticFiles.has(request) ? null : held;
+        }
         if (!(held instanceof RouteResolver.Resolution parked) || (!parked.comesFirst() && staticFiles.has(request))) {
             return null;
+        }
+        if (resolver.isForPerl(parked)) {
+            return Misdirected.HANDLER;
         }
         if (parked.redirects()) {
             String path = StringUtils.trimTrailingCharacter(parked.path().raw(), '/');
@@ -170,6 +177,22 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         if (type != null) {
             request.setAttribute(PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, Set.of(MediaType.parseMediaType(type)));
         }
+    }
+
+    /** Neither an interceptor nor a CORS mapping of this application has a say in what Perl answers. */
+    @Override
+    protected HandlerExecutionChain getHandlerExecutionChain(Object handler, HttpServletRequest request) {
+        return handler == Misdirected.HANDLER
+                ? new HandlerExecutionChain(handler)
+                : super.getHandlerExecutionChain(handler, request);
+    }
+
+    @Override
+    protected HandlerExecutionChain getCorsHandlerExecutionChain(
+            HttpServletRequest request, HandlerExecutionChain chain, @Nullable CorsConfiguration config) {
+        return chain.getHandler() == Misdirected.HANDLER
+                ? chain
+                : super.getCorsHandlerExecutionChain(request, chain, config);
     }
 
     @Override

@@ -70,6 +70,9 @@ public final class CatalystHandlerMapping implements HandlerMapping, Ordered {
         }
         RouteResolver.Resolution resolution = resolver.resolve(request, true);
         if (resolution == null) {
+            if (dispatch == DispatcherType.REQUEST && resolver.hasUnported()) {
+                request.setAttribute(CatalystFallbackMapping.PARKED, Misdirected.HANDLER);
+            }
             return null;
         }
         request.setAttribute(CatalystFallbackMapping.PARKED, resolution);

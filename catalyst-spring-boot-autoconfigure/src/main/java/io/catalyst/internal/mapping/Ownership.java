@@ -24,7 +24,7 @@ import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.util.ServletRequestPathUtils;
 
-/** Tells the encoding filter whether an action may answer a request, without reading its parameters or body. */
+/** Tells the filters who will answer a request, without reading its parameters or body. */
 public final class Ownership implements Predicate<HttpServletRequest> {
 
     private static final Set<String> HIDDEN_METHODS = Set.of("PUT", "PATCH", "DELETE");
@@ -51,19 +51,38 @@ public final class Ownership implements Predicate<HttpServletRequest> {
         } catch (RuntimeException failure) {
             return false; // It comes again in the mapping, where Spring's exception handling sees it.
         }
-        if (resolution == null || resolution.redirects() || !isForDispatcherServlet(request)) {
+        if (resolution == null) {
+            // What will go to Perl must not fail in Spring's multipart parser first.
+            return resolver.get().hasUnported()
+                    && isForDispatcherServlet(request)
+                    && !isClaimedElsewhere(request, false, false);
+        }
+        if (resolution.redirects() || !isForDispatcherServlet(request)) {
             return false;
         }
         Match match = resolution.match();
-        if (match != null
-                && resolution.comesFirst()
-                && !match.route().isGuarded()
-                && !match.route().hasCustomSlots()) {
+        if (match != null && resolution.comesFirst() && match.route().isCertain()) {
             return true;
         }
         // A wrong method counts too: a later filter may still change it, as for _method=DELETE.
         boolean overridable = !Collections.disjoint(resolution.lookup().allowedMethods(), HIDDEN_METHODS);
         return !isClaimedElsewhere(request, overridable, resolution.namesMethod());
+    }
+
+    /** Returns whether the request is sure to match an unported action, unless a filter or a static file answers it. */
+    boolean isUnported(HttpServletRequest request, Predicate<HttpServletRequest> staticFile) {
+        RouteResolver.Resolution resolution =
+                resolver.get().hasUnported() ? resolver.get().resolve(request, false) : null;
+        Match match = resolution == null ? null : resolution.match();
+        if (resolution == null
+                || match == null
+                || !match.route().isCertain()
+                || !resolver.get().isForPerl(resolution)
+                || !isForDispatcherServlet(request)) {
+            return false;
+        }
+        return resolution.comesFirst()
+                || (!isClaimedElsewhere(request, false, resolution.namesMethod()) && !staticFile.test(request));
     }
 
     private boolean isForDispatcherServlet(HttpServletRequest request) {

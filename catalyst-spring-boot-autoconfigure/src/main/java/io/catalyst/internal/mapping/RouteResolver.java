@@ -108,6 +108,16 @@ public final class RouteResolver {
         return new Resolution(path, lookup, match, redirects);
     }
 
+    public boolean hasUnported() {
+        return actions.unportedCount() > 0;
+    }
+
+    /** Returns whether the actions leave a request to Perl: one of its flow is unported, or any is and none matches. */
+    public boolean isForPerl(@Nullable Resolution resolution) {
+        Match match = resolution == null ? null : resolution.match();
+        return hasUnported() && (match == null || !actions.isPorted(match.route()));
+    }
+
     boolean replacesMalformedText() {
         return settings.input().lenient();
     }

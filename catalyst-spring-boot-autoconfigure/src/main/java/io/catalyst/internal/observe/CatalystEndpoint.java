@@ -50,7 +50,13 @@ public class CatalystEndpoint {
             @Nullable String scheme,
             @Nullable String accept) {
         if (path == null) {
-            return Map.of("routes", describeRoutes(registry));
+            return Map.of(
+                    "routes",
+                    describeRoutes(registry),
+                    "actions",
+                    registry.actions().size(),
+                    "unported",
+                    registry.unportedCount());
         }
         String[] pathAndQuery = path.split("\\?", 2);
         Segments segments = Segments.parse(pathAndQuery[0]);
@@ -71,7 +77,14 @@ public class CatalystEndpoint {
         RouteResolver.Resolution resolution = resolver.resolve(segments, lookup);
         Match match = resolution == null ? null : resolution.match();
         Map<String, Object> answer = new LinkedHashMap<>();
-        answer.put("outcome", outcome(resolution, verb));
+        answer.put(
+                "outcome",
+                match == null && resolver.hasUnported()
+                        ? "no match, so 421 unless one of Spring's mappings or a static file takes it"
+                        : outcome(resolution, verb));
+        if (resolver.hasUnported()) {
+            answer.put("ported", !resolver.isForPerl(resolution));
+        }
         if (resolution != null && match != null && !resolution.redirects()) {
             answer.put("route", match.route().template());
             answer.put(
@@ -120,6 +133,7 @@ public class CatalystEndpoint {
             Map<String, Object> described = new LinkedHashMap<>();
             described.put("route", route.template());
             described.put("type", route.kind());
+            described.put("ported", registry.isPorted(route));
             described.put("methods", Objects.requireNonNullElse(route.methods(), Set.of("*")));
             described.put("consumes", route.consumes());
             described.put("produces", route.produces());

@@ -39,6 +39,13 @@ public record DebugScreen(ActionRegistry registry) implements Plugin, Tracer {
                         "Loaded " + StringUtils.capitalize(kind.name().toLowerCase(Locale.ROOT)) + " actions:" + table);
             }
         }
+        if (registry.unportedCount() > 0) {
+            long routes = registry.table().routes().stream()
+                    .filter(route -> !registry.isPorted(route))
+                    .count();
+            LOG.info("Left to port: " + registry.unportedCount() + " of " + actions.size() + " actions, in " + routes
+                    + " of " + registry.table().routes().size() + " routes");
+        }
     }
 
     private static void addRows(TextTable table, Route route) {
@@ -51,6 +58,7 @@ public record DebugScreen(ActionRegistry registry) implements Plugin, Tracer {
                     arrow
                             + (last && methods != null ? String.join(", ", methods) + " " : "")
                             + route.actions().get(i)
+                            + (route.actions().get(i).declaration().traits().unported() ? " (unported)" : "")
                             + (last && !route.produces().isEmpty() ? " " + route.produces() : ""));
         }
     }

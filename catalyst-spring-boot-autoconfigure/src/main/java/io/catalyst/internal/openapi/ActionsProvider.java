@@ -43,7 +43,7 @@ public final class ActionsProvider extends SpringWebMvcProvider {
         Map<RequestMappingInfo, HandlerMethod> methods = new LinkedHashMap<>(super.getHandlerMethods());
         for (Route route : registry.table().routes()) {
             RequestMappingInfo mapping = mappingOf(route);
-            if (mapping != null) {
+            if (mapping != null && registry.isPorted(route)) {
                 methods.put(mapping, new RouteOperation(route, registry));
             }
         }

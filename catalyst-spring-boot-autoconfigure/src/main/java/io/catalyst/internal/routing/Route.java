@@ -227,9 +227,9 @@ public final class Route {
         return guarded;
     }
 
-    /** Returns whether a converter of the application has a say in whether the route matches. */
-    public boolean hasCustomSlots() {
-        return customSlots;
+    /** Returns whether the route can be matched without asking a role, a converter or the content negotiation. */
+    public boolean isCertain() {
+        return !guarded && !customSlots && produces.isEmpty();
     }
 
     List<@Nullable String> pattern() {

@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param exact whether a short form has limited the args to the positional parameters
  * @param produces the media types that it answers with; none for any
+ * @param unported whether Perl still serves it
  */
-public record Traits(boolean exact, List<String> produces) {
+public record Traits(boolean exact, List<String> produces, boolean unported) {
 
-    public static final Traits NONE = new Traits(false, List.of());
+    public static final Traits NONE = new Traits(false, List.of(), false);
 }

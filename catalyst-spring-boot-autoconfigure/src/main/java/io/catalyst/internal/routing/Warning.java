@@ -28,6 +28,7 @@ public enum Warning {
     MUTED_GUARD(false),
     MISSES_PARENT(false),
     UNKNOWN_TARGET(false),
+    UNPORTED_TARGET(false),
     LONE_BINDING_RESULT(false);
 
     private final boolean strict;

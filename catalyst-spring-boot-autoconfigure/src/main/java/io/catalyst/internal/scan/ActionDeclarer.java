@@ -66,6 +66,7 @@ final class ActionDeclarer {
         if (!produces.isEmpty()) {
             attributes.putIfAbsent(ShortForms.PRODUCES.substring(1), produces);
         }
+        boolean unported = attributes.remove(ShortForms.UNPORTED) != null;
         attributes.replaceAll((attribute, values) -> List.copyOf(values));
         Declaration declaration = new Declaration(
                 origin,
@@ -73,7 +74,7 @@ final class ActionDeclarer {
                 controller.pathPrefix(),
                 name,
                 Collections.unmodifiableMap(attributes),
-                new Traits(exact, List.copyOf(produces)));
+                new Traits(exact, List.copyOf(produces), unported));
         if (name.isEmpty() || name.contains("/") || name.startsWith(".")) {
             throw declaration.fail(
                     "has the @ActionName \"" + name + "\"", "Give a name with no slash and no leading dot.");

@@ -18,9 +18,10 @@ record ShortForms(String origin, Map<String, List<String>> attributes) {
 
     static final String LINK = "@Link";
     static final String PRODUCES = "@Produces";
+    static final String UNPORTED = "@Unported";
     static final List<String> METHODS = List.of("@GET", "@POST", "@PUT", "@PATCH", "@DELETE", "@HEAD", "@OPTIONS");
     static final List<String> HOOKS = List.of("@Begin", "@Auto", "@End");
-    static final List<String> ALL = Stream.of(METHODS, HOOKS, List.of(LINK, PRODUCES))
+    static final List<String> ALL = Stream.of(METHODS, HOOKS, List.of(LINK, PRODUCES, UNPORTED))
             .flatMap(List::stream)
             .toList();
 

@@ -31,10 +31,11 @@ record MentionCheck(Targets targets, @Nullable ClassLoader loader, boolean slice
             }
             return null;
         } catch (IllegalArgumentException unknown) {
-            return Warning.UNKNOWN_TARGET.of(
-                    mention.place(),
-                    "calls " + mention.call() + "(" + Quoted.of(mention.target()) + "), which would fail",
-                    String.valueOf(unknown.getMessage()));
+            return (unknown instanceof Targets.UnportedException ? Warning.UNPORTED_TARGET : Warning.UNKNOWN_TARGET)
+                    .of(
+                            mention.place(),
+                            "calls " + mention.call() + "(" + Quoted.of(mention.target()) + "), which would fail",
+                            String.valueOf(unknown.getMessage()));
         }
     }
 
