@@ -48,6 +48,7 @@ public class CatalystProperties {
     private final Limits limits = new Limits();
     private final Warnings warnings = new Warnings();
     private final Unported unported = new Unported();
+    private final Transactions transactions = new Transactions();
 
     private final Sendfile sendfile = new Sendfile();
 
@@ -139,6 +140,10 @@ public class CatalystProperties {
 
     public Unported getUnported() {
         return unported;
+    }
+
+    public Transactions getTransactions() {
+        return transactions;
     }
 
     public Limits getLimits() {
@@ -294,6 +299,29 @@ public class CatalystProperties {
 
         public void setExcept(List<String> except) {
             this.except = except;
+        }
+    }
+
+    /** What detach and go do to the transactional methods that they leave. */
+    public enum OnDetach {
+        /** Commit, as a return would. */
+        COMMIT,
+        /** Roll back, as Perl's txn_do does. */
+        ROLLBACK
+    }
+
+    /** How the flow meets transactions. */
+    public static class Transactions {
+
+        /** What detach and go do to the transactional methods that they leave. */
+        private OnDetach onDetach = OnDetach.COMMIT;
+
+        public OnDetach getOnDetach() {
+            return onDetach;
+        }
+
+        public void setOnDetach(OnDetach onDetach) {
+            this.onDetach = onDetach;
         }
     }
 

@@ -29,6 +29,7 @@ record StartupChecks(
 
     @Override
     public void afterSingletonsInstantiated() {
+        controllers.adviseProxies(properties.getTransactions().getOnDetach() == CatalystProperties.OnDetach.ROLLBACK);
         List<Problem> warnings = controllers.verify(mappings.stream().toList());
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
         if (!slice) {

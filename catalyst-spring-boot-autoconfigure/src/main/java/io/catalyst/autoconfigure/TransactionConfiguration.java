@@ -3,24 +3,32 @@ package io.catalyst.autoconfigure;
 import io.catalyst.internal.dispatch.FlowSignal;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.PriorityOrdered;
+import org.springframework.core.env.Environment;
 import org.springframework.transaction.annotation.AnnotationTransactionAttributeSource;
 import org.springframework.transaction.interceptor.NoRollbackRuleAttribute;
 
-/** Makes {@code detach} and {@code go} commit the {@code @Transactional} methods that they leave. */
+/**
+ * Makes {@code detach} and {@code go} commit the {@code @Transactional} methods that they leave, unless they are to
+ * roll back.
+ */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(name = "org.springframework.transaction.annotation.AnnotationTransactionAttributeSource")
 final class TransactionConfiguration {
 
     @Bean
-    static CommitOnDetach catalystCommitOnDetach() {
-        return new CommitOnDetach();
+    static CommitOnDetach catalystCommitOnDetach(Environment environment) {
+        // Binding all the properties would create beans ahead of the other post-processors.
+        return new CommitOnDetach(Binder.get(environment)
+                .bind("catalyst.transactions.on-detach", CatalystProperties.OnDetach.class)
+                .orElse(CatalystProperties.OnDetach.COMMIT));
     }
 
     /** It has priority, since the attribute source is created while ordinary post-processors still are. */
-    static final class CommitOnDetach implements BeanPostProcessor, PriorityOrdered {
+    record CommitOnDetach(CatalystProperties.OnDetach onDetach) implements BeanPostProcessor, PriorityOrdered {
 
         @Override
         public int getOrder() {
@@ -29,7 +37,8 @@ final class TransactionConfiguration {
 
         @Override
         public Object postProcessBeforeInitialization(Object bean, String name) {
-            if (bean instanceof AnnotationTransactionAttributeSource source) {
+            if (onDetach == CatalystProperties.OnDetach.COMMIT
+                    && bean instanceof AnnotationTransactionAttributeSource source) {
                 source.addDefaultRollbackRule(new NoRollbackRuleAttribute(FlowSignal.class));
             }
             return bean;

@@ -10,6 +10,7 @@ import io.catalyst.annotation.Local;
 import io.catalyst.annotation.Private;
 import io.catalyst.support.TestApp;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,20 @@ class TransactionTests {
                         .query(String.class)
                         .list())
                 .containsExactly("link");
+    }
+
+    @Test
+    void detachAndGoCanRollBackAsInPerl() {
+        try (TestApp perl = TestApp.start(
+                NotesController.class, Notes.class, TestApp.DATABASE, "catalyst.transactions.on-detach=rollback")) {
+            JdbcClient jdbc = perl.bean(JdbcClient.class);
+            jdbc.sql("create table note (text varchar)").update();
+            for (String path : List.of("save/returns", "save/detaches", "save/goes", "service")) {
+                assertThat(perl.get("/notes/" + path).status()).isEqualTo(200);
+            }
+            assertThat(jdbc.sql("select text from note").query(String.class).list())
+                    .containsExactly("returns");
+        }
     }
 
     static class Notes {

@@ -42,18 +42,23 @@ public final class DetachAdvice implements BeanPostProcessor {
             "org.springframework.cache.jcache.interceptor.JCacheInterceptor",
             "org.springframework.validation.beanvalidation.MethodValidationInterceptor");
 
+    private static final String TRANSACTIONS = "org.springframework.transaction.interceptor.TransactionInterceptor";
+
     private final Set<String> controllers;
 
     private final BeanFactory beans;
 
-    private DetachAdvice(BeanFactory beans, Set<String> controllers) {
+    private final boolean rollsBack;
+
+    private DetachAdvice(BeanFactory beans, Set<String> controllers, boolean rollsBack) {
+        this.rollsBack = rollsBack;
         this.beans = beans;
         this.controllers = controllers;
     }
 
     /** Advises the controllers that exist and, after every other post-processor, those that are created later. */
-    public static void install(ConfigurableListableBeanFactory beans, Set<String> controllers) {
-        DetachAdvice advice = new DetachAdvice(beans, controllers);
+    public static void install(ConfigurableListableBeanFactory beans, Set<String> controllers, boolean rollsBack) {
+        DetachAdvice advice = new DetachAdvice(beans, controllers, rollsBack);
         beans.addBeanPostProcessor(advice);
         controllers.forEach(name -> advice.advise(beans.getSingleton(name)));
     }
@@ -82,7 +87,7 @@ public final class DetachAdvice implements BeanPostProcessor {
             if (advice instanceof CacheInterceptor caching) {
                 proxy.addAdvisor(i + 1, new DefaultPointcutAdvisor(new Stores(caching), Raise.INSTANCE));
                 proxy.addAdvice(i, new Hold(new Evictions(caching, beans)));
-            } else if (needsResult(advice.getClass())) {
+            } else if (mustSeeSignal(advice.getClass())) {
                 proxy.addAdvice(i + 1, Raise.INSTANCE);
                 proxy.addAdvice(i, new Hold(null));
             }
@@ -91,8 +96,11 @@ public final class DetachAdvice implements BeanPostProcessor {
         proxy.addAdvice(0, Raise.INSTANCE);
     }
 
-    private static boolean needsResult(@Nullable Class<?> advice) {
-        return advice != null && (NEED_A_RESULT.contains(advice.getName()) || needsResult(advice.getSuperclass()));
+    private boolean mustSeeSignal(@Nullable Class<?> advice) {
+        return advice != null
+                && (NEED_A_RESULT.contains(advice.getName())
+                        || (rollsBack && advice.getName().equals(TRANSACTIONS))
+                        || mustSeeSignal(advice.getSuperclass()));
     }
 
     /** Returns what an aspect sees as the result: nothing, in a form that it can unbox or filter. */

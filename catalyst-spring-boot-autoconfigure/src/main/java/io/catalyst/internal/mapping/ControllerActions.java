@@ -164,7 +164,7 @@ public final class ControllerActions {
                 all.addAll(invoker.source().declaration().isGuard() ? Proxies.checkGuard(invoker.source()) : List.of());
             }
         }
-        DetachAdvice.install(beans, controllerMethods.keySet());
+
         all.addAll(RouteWarnings.of(registry.table()));
         Map<String, Predicate<Class<?>>> prefixes = new LinkedHashMap<>();
         for (RequestMappingInfoHandlerMapping mapping : springs) {
@@ -175,6 +175,11 @@ public final class ControllerActions {
         all.addAll(ActionWarnings.of(registry, planner, mvc.results(), prefixes));
         all.addAll(MappingClashes.of(registry.table(), springs));
         return all;
+    }
+
+    /** Prepares the controllers' proxies for {@code detach}, once the beans exist. */
+    public void adviseProxies(boolean detachRollsBack) {
+        DetachAdvice.install(beans, controllerMethods.keySet(), detachRollsBack);
     }
 
     /** Returns every bean as a model, view or controller. */
