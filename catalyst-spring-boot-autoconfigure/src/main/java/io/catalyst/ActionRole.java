@@ -1,5 +1,6 @@
 package io.catalyst;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,5 +29,10 @@ public interface ActionRole {
         /** Runs them, and returns what they return. */
         @Nullable
         Object proceed() throws Exception;
+
+        /** Runs them with other args, for their parameters and for {@link Request#args()}. */
+        default @Nullable Object proceed(List<?> args) throws Exception {
+            throw new UnsupportedOperationException("This invocation cannot change its args");
+        }
     }
 }

@@ -13,6 +13,12 @@ public interface Plugin {
     /** Runs after matching, before any action. */
     default void prepare(Context c) throws Exception {}
 
+    /**
+     * Sees each piece of the request's body as it is read: Catalyst's {@code prepare_body_chunk}. What a filter had
+     * read before comes as one piece. It does not see the parts of a multipart form, which the container reads.
+     */
+    default void prepareBodyChunk(Context c, byte[] chunk) {}
+
     /** Surrounds {@code begin}, the {@code auto}s, the action and {@code end}, which run only if this runs them. */
     default void dispatch(Context c, Runnable actions) throws Exception {
         actions.run();
@@ -26,7 +32,10 @@ public interface Plugin {
     /** Runs if {@code end} left errors. Clearing them sends the response as it then stands. */
     default void finalizeError(Context c) throws Exception {}
 
-    /** Runs once, just before the headers are sent, which for a streamed response is at its first write. */
+    /**
+     * Runs once, just before the headers are sent, which for a streamed response is at its first write. For an error
+     * that Spring will answer, it runs before the exception handlers, and sees the status that the error stands for.
+     */
     default void finalizeHeaders(Context c) {}
 
     /** Runs before the body is encoded and sent, and may replace it. */

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
@@ -158,6 +159,11 @@ public interface Response {
      * and there is no content encoding.
      */
     boolean encodableResponse();
+
+    /** Replaces {@code catalyst.encoding.encodable-content-type} for this response. */
+    default Response encodableContentType(Pattern types) {
+        throw new UnsupportedOperationException("This response has no encodable types of its own");
+    }
 
     /** Takes the status, headers and body of an entity: Catalyst's {@code from_psgi_response}. */
     Response from(ResponseEntity<?> entity) throws IOException;

@@ -103,6 +103,28 @@ public class JsonViewProperties {
         /** Whether to sort keys. */
         private @Nullable Boolean canonical;
 
+        /** Accepted from a Perl configuration, and without effect: the encoding decides the bytes. */
+        private @Nullable Boolean utf8;
+
+        /** Accepted from a Perl configuration, and without effect: any value can be the document. */
+        private @Nullable Boolean allowNonref;
+
+        public @Nullable Boolean getUtf8() {
+            return utf8;
+        }
+
+        public void setUtf8(@Nullable Boolean utf8) {
+            this.utf8 = utf8;
+        }
+
+        public @Nullable Boolean getAllowNonref() {
+            return allowNonref;
+        }
+
+        public void setAllowNonref(@Nullable Boolean allowNonref) {
+            this.allowNonref = allowNonref;
+        }
+
         public @Nullable Boolean getPretty() {
             return pretty;
         }

@@ -177,14 +177,33 @@ final class Flow {
         List<ActionRole> roles = action.code().roles();
         return role == roles.size()
                 ? action.code().invoke(c, values, responds)
-                : roles.get(role).execute(action, c, () -> invoke(action, role + 1, values, responds));
+                : roles.get(role).execute(action, c, new ActionRole.Invocation() {
+                    @Override
+                    public @Nullable Object proceed() throws Exception {
+                        return invoke(action, role + 1, values, responds);
+                    }
+
+                    @Override
+                    public @Nullable Object proceed(List<?> others) throws Exception {
+                        Arguments own = args;
+                        args = Arguments.of(others);
+                        try {
+                            return invoke(action, role + 1, valuesFor(action, args), responds);
+                        } finally {
+                            args = own;
+                        }
+                    }
+                });
+    }
+
+    /** The parameters of a Regex action take its groups ahead of the args. */
+    private List<?> valuesFor(BoundAction action, Arguments given) {
+        return action.spec().groupSlots() == 0 ? given.values() : Arguments.concat(frame.captures(), given.values());
     }
 
     @Nullable
     Object forward(BoundAction action, Arguments given, boolean responds) {
-        List<?> values =
-                action.spec().groupSlots() == 0 ? given.values() : Arguments.concat(frame.captures(), given.values());
-        return withArgs(given, () -> execute(action, values, responds));
+        return withArgs(given, () -> execute(action, valuesFor(action, given), responds));
     }
 
     /** Forwards to code that is not an action. */

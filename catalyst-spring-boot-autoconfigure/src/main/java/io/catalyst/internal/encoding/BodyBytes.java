@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.Assert;
@@ -19,6 +20,7 @@ public final class BodyBytes {
     private byte @Nullable [] kept;
     private @Nullable InputStream stream;
     private @Nullable RuntimeException failure;
+    private @Nullable Consumer<byte[]> observer;
 
     BodyBytes(HttpServletRequest source, InputSettings settings) {
         this.source = source;
@@ -28,6 +30,37 @@ public final class BodyBytes {
     /** Reads from now on through the outermost wrapper, so that a filter which decompresses or caches has its say. */
     void readThrough(HttpServletRequest outermost) {
         this.source = outermost;
+    }
+
+    /** Shows what was read so far, and from now on each piece that is read. */
+    public void observe(Consumer<byte[]> observer) {
+        this.observer = observer;
+        if (kept != null && kept.length > 0) {
+            observer.accept(kept.clone());
+        }
+    }
+
+    /** Returns the stream of the source, through the observer if there is one. */
+    private InputStream observed(InputStream in) {
+        Consumer<byte[]> each = observer;
+        return each == null
+                ? in
+                : new InputStream() {
+                    @Override
+                    public int read() throws IOException {
+                        byte[] one = new byte[1];
+                        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+                    }
+
+                    @Override
+                    public int read(byte[] target, int offset, int length) throws IOException {
+                        int count = in.read(target, offset, length);
+                        if (count > 0) {
+                            each.accept(Arrays.copyOfRange(target, offset, offset + count));
+                        }
+                        return count;
+                    }
+                };
     }
 
     /** Returns the whole body. The caller must not change it. */
@@ -64,7 +97,7 @@ public final class BodyBytes {
             throw settings.bodyTooLarge();
         }
         try {
-            byte[] bytes = source.getInputStream().readNBytes(settings.bufferedBody() + 1);
+            byte[] bytes = observed(source.getInputStream()).readNBytes(settings.bufferedBody() + 1);
             if (bytes.length > settings.bufferedBody()) {
                 throw settings.bodyTooLarge();
             }
@@ -103,7 +136,7 @@ public final class BodyBytes {
             if (failure != null && !untouched) {
                 throw failure;
             }
-            stream = kept != null ? new ByteArrayInputStream(all()) : source.getInputStream();
+            stream = kept != null ? new ByteArrayInputStream(all()) : observed(source.getInputStream());
         }
         try {
             if (max > LARGEST_CHUNK) { // Grows with what comes, and not past what may be held.

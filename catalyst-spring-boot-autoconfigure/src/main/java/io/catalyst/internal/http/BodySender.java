@@ -4,12 +4,15 @@ import io.catalyst.internal.text.StrictText;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
@@ -44,9 +47,24 @@ record BodySender(
         } else if (body instanceof InputStream stream) {
             charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE);
             DownloadGuard.apply(request, response);
+            if (stream instanceof FileInputStream file && !response.containsHeader(HttpHeaders.CONTENT_LENGTH)) {
+                stateLength(file);
+            }
             copy(stream);
         } else {
             sendResource(resourceOf(body));
+        }
+    }
+
+    /** A pipe has no position, and a device no size. Either is sent without a length. */
+    private void stateLength(FileInputStream file) {
+        try {
+            long left = file.getChannel().size() - file.getChannel().position();
+            if (left > 0) {
+                response.setContentLengthLong(left);
+            }
+        } catch (IOException notAFile) {
+            LogFactory.getLog(BodySender.class).debug("A file stream has no length", notAFile);
         }
     }
 

@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -24,12 +25,14 @@ public final class ResponseCharset {
     private final HttpServletResponse response;
     private final HttpSettings settings;
     private @Nullable Charset charset;
+    private ContentTypes types;
     private boolean chosen;
 
     ResponseCharset(HttpServletRequest request, HttpServletResponse response, HttpSettings settings) {
         this.request = request;
         this.response = response;
         this.settings = settings;
+        this.types = settings.contentTypes();
         this.charset = settings.input().enabled() ? settings.input().charset() : null;
     }
 
@@ -44,9 +47,13 @@ public final class ResponseCharset {
         this.chosen = true;
     }
 
+    void encodable(Pattern pattern) {
+        this.types = new ContentTypes(pattern);
+    }
+
     boolean applies() {
         String type = response.getContentType();
-        return type != null && applies(settings.contentTypes().of(type));
+        return type != null && applies(types.of(type));
     }
 
     private boolean applies(ContentTypes.Facts type) {
@@ -62,7 +69,7 @@ public final class ResponseCharset {
     /** Completes the content type for bytes, and returns the charset that any text among them is taken to be in. */
     Charset labelBytes(String defaultType) {
         String type = typeOr(defaultType);
-        ContentTypes.Facts facts = settings.contentTypes().of(type);
+        ContentTypes.Facts facts = types.of(type);
         if (charset != null && facts.charset() == null && applies(facts)) {
             label(type, charset);
         }
@@ -74,7 +81,7 @@ public final class ResponseCharset {
     /** Completes the content type for a text, or the first piece of one, and returns the charset to encode it in. */
     Charset labelText(String text) {
         String type = typeOr(MediaType.TEXT_PLAIN_VALUE);
-        ContentTypes.Facts facts = settings.contentTypes().of(type);
+        ContentTypes.Facts facts = types.of(type);
         if (facts.charset() != null) {
             return facts.charset();
         }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -260,6 +261,12 @@ public abstract class ResponseFacade implements Response {
     }
 
     @Override
+    public Response encodableContentType(Pattern types) {
+        charset.encodable(types);
+        return this;
+    }
+
+    @Override
     public Response from(ResponseEntity<?> entity) {
         status(entity.getStatusCode().value());
         entity.getHeaders().forEach((name, values) -> {
@@ -318,10 +325,16 @@ public abstract class ResponseFacade implements Response {
     }
 
     public final void settleHeaders() {
-        if (!headersFinal) {
-            headersFinal = true;
+        if (claimHeaders()) {
             beforeHeaders();
         }
+    }
+
+    /** Returns true to the first who asks to have the last word on the headers. */
+    public final boolean claimHeaders() {
+        boolean first = !headersFinal;
+        headersFinal = true;
+        return first;
     }
 
     /** Sends the body. Returns the output if it was streamed, since that decides when and how the response ends. */

@@ -21,6 +21,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
+import org.springframework.web.ErrorResponse;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -58,6 +59,12 @@ public final class ServletActionContext extends ActionContext {
             response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
         }
         try {
+            if (!runtime.chunkReaders().isEmpty()) {
+                req.content()
+                        .body()
+                        .observe(chunk ->
+                                runtime.chunkReaders().forEach(plugin -> plugin.prepareBodyChunk(this, chunk)));
+            }
             dispatch();
             if (errorAfterCommit != null) {
                 throw new IllegalStateException(
@@ -81,9 +88,34 @@ public final class ServletActionContext extends ActionContext {
             return view;
         } catch (Exception | Error failure) {
             res.fail(failure);
+            finalizeErrorHeaders(failure);
             throw failure;
         } finally {
             res.release();
+        }
+    }
+
+    private void finalizeErrorHeaders(Throwable failure) {
+        if (runtime.dispatcher().plugins().isEmpty() || response.isCommitted() || !res.claimHeaders()) {
+            return;
+        }
+        response.setStatus(
+                failure instanceof ErrorResponse known
+                        ? known.getStatusCode().value()
+                        : HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+        try {
+            finalizeHeadersByPlugins();
+        } catch (RuntimeException further) {
+            log().error("A plugin failed on the headers of an error in " + action(), further);
+        } finally {
+            response.setStatus(HttpServletResponse.SC_OK); // As an exception handler expects to find it.
+        }
+    }
+
+    private void finalizeHeadersByPlugins() {
+        List<Plugin> plugins = runtime.dispatcher().plugins();
+        for (int i = 0; i < plugins.size(); i++) {
+            plugins.get(i).finalizeHeaders(this);
         }
     }
 
@@ -239,10 +271,7 @@ public final class ServletActionContext extends ActionContext {
                     && status() != HttpServletResponse.SC_NO_CONTENT) {
                 labelAs(produced);
             }
-            List<Plugin> plugins = runtime.dispatcher().plugins();
-            for (int i = 0; i < plugins.size(); i++) {
-                plugins.get(i).finalizeHeaders(ServletActionContext.this);
-            }
+            finalizeHeadersByPlugins();
             boolean stores = models != null && models.openSession();
             mvc().settings()
                     .applyCaching(

@@ -94,7 +94,7 @@ final class AttributeReader {
                 if (text != null
                         && !Objects.equals(each, -1)
                         && !(name.equals(ShortForms.LINK) && text.equals(CatalystController.DEFAULT))
-                        && !values.contains(text)) {
+                        && (annotation.getType().equals(Attribute.class) || !values.contains(text))) {
                     values.add(text);
                 }
             }
