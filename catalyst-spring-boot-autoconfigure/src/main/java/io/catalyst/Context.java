@@ -1,5 +1,6 @@
 package io.catalyst;
 
+import java.lang.reflect.Method;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.security.Principal;
@@ -8,6 +9,9 @@ import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * One request as its actions see it: Catalyst's {@code $c}. It belongs to the request's thread.
@@ -74,13 +78,18 @@ public interface Context {
     @Nullable
     Object forward(String target);
 
-    /** Runs a target with other args, which reach parameters of their own type unconverted. */
+    /** Runs a target with other args, which reach parameters of their own type unconverted. An arg may be null. */
     @Nullable
     Object forward(String target, List<?> args);
 
     /** Runs an action of a controller, or a method of any component whose first parameter is the context. */
     @Nullable
     Object forward(String component, String method);
+
+    /** Runs an action of a controller, or a method of any component, with other args. */
+    default @Nullable Object forward(String component, String method, List<?> args) {
+        throw new UnsupportedOperationException("This context cannot forward to a method with args");
+    }
 
     /** Runs an action with the current args. */
     default @Nullable Object forward(Action target) {
@@ -98,7 +107,8 @@ public interface Context {
 
     /**
      * Skips to {@code end}, and does not return. {@code catch (Exception e)} does not stop it, and a
-     * {@code @Transactional} method that it leaves commits.
+     * {@code @Transactional} method that it leaves commits unless {@code catalyst.transactions.on-detach} says
+     * otherwise.
      */
     void detach();
 
@@ -107,6 +117,18 @@ public interface Context {
 
     /** Runs a target with other args, then skips to {@code end}. */
     void detach(String target, List<?> args);
+
+    /** Runs an action of a controller, or a method of any component, then skips to {@code end}. */
+    default void detach(String component, String method) {
+        forward(component, method);
+        detach();
+    }
+
+    /** Runs an action of a controller, or a method of any component, with other args, then skips to {@code end}. */
+    default void detach(String component, String method, List<?> args) {
+        forward(component, method, args);
+        detach();
+    }
 
     /** Runs an action with the current args, then skips to {@code end}. */
     default void detach(Action target) {
@@ -221,11 +243,33 @@ public interface Context {
     }
 
     /**
-     * Returns the absolute URI that reaches an action with these captures and args.
+     * Returns the absolute URI that reaches an action with these captures and args. The path may end in a
+     * {@code #fragment}. Without a leading slash it is tried below the root, and then as relative to the running
+     * action's namespace.
      *
      * @throws IllegalArgumentException if no route of the action takes them
      */
     URI uriForAction(String privatePath, List<?> captures, List<?> args, Map<String, ?> query);
+
+    /** Returns the URI of an action that takes no segments. */
+    default URI uriForAction(Action action) {
+        return uriForAction(action.privatePath());
+    }
+
+    /** Returns the URI of an action; values beyond its captures become args. */
+    default URI uriForAction(Action action, List<?> captures) {
+        return uriForAction(action.privatePath(), captures);
+    }
+
+    /** Returns the URI of an action with a query; values beyond its captures become args. */
+    default URI uriForAction(Action action, List<?> captures, Map<String, ?> query) {
+        return uriForAction(action.privatePath(), captures, query);
+    }
+
+    /** Returns the URI of an action with captures and args. */
+    default URI uriForAction(Action action, List<?> captures, List<?> args) {
+        return uriForAction(action.privatePath(), captures, args);
+    }
 
     /** Returns the URI of an action with captures, args and a query. */
     default URI uriForAction(Action action, List<?> captures, List<?> args, Map<String, ?> query) {
@@ -235,7 +279,9 @@ public interface Context {
     /** Returns an action by its private path, or its name relative to the running action's namespace. */
     Action actionFor(String target);
 
-    /** Returns an action of a controller, which may be an inherited one. */
+    /**
+     * Returns an action of a controller, which may be an inherited one, or by a path that is relative to its namespace.
+     */
     Action actionFor(Class<?> controller, String name);
 
     /** Returns every action of the application, in declared order. */
@@ -299,6 +345,28 @@ public interface Context {
     /** Returns the authenticated user, or {@code null} if there is none. */
     @Nullable
     Principal user();
+
+    /**
+     * Returns the application's own user object, or {@code null} if nobody is authenticated: {@link #user()} itself, or
+     * the principal inside Spring Security's {@code Authentication}.
+     *
+     * @throws IllegalStateException if the user is of another type
+     */
+    default <T> @Nullable T user(Class<T> type) {
+        Object user = user();
+        if (user != null && !type.isInstance(user)) {
+            Method inner = ClassUtils.getMethodIfAvailable(user.getClass(), "getPrincipal");
+            Object principal = inner == null
+                    ? user
+                    : ReflectionUtils.invokeMethod(
+                            ClassUtils.getPubliclyAccessibleMethodIfPossible(inner, user.getClass()), user);
+            Assert.state(
+                    type.isInstance(principal),
+                    () -> "The user is a " + ClassUtils.getDescriptiveType(principal) + ", not a " + type.getName());
+            return type.cast(principal);
+        }
+        return type.cast(user);
+    }
 
     /** Returns the attributes of the HTTP session. Only storing one creates the session. */
     Map<String, Object> session();

@@ -173,8 +173,12 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final @Nullable Object forward(String component, String method) {
-        return call(
-                dispatcher.targets().of(dispatcher.components().named(null, component), method), flow.args(), false);
+        return call(component, method, flow.args(), false);
+    }
+
+    @Override
+    public final @Nullable Object forward(String component, String method, List<?> args) {
+        return call(component, method, Arguments.of(args), false);
     }
 
     @Override
@@ -187,6 +191,10 @@ public abstract class ActionContext implements Context {
 
     private @Nullable Object call(String target, Arguments args, boolean responds) {
         return call(dispatcher.targets().forForward(flow.running().namespace(), target), args, responds);
+    }
+
+    private @Nullable Object call(String component, String method, Arguments args, boolean responds) {
+        return call(dispatcher.targets().of(dispatcher.components().named(null, component), method), args, responds);
     }
 
     private @Nullable Object call(Targets.Target target, Arguments args, boolean responds) {
@@ -219,6 +227,18 @@ public abstract class ActionContext implements Context {
     }
 
     @Override
+    public final void detach(String component, String method) {
+        call(component, method, flow.args(), true);
+        detach();
+    }
+
+    @Override
+    public final void detach(String component, String method, List<?> args) {
+        call(component, method, Arguments.of(args), true);
+        detach();
+    }
+
+    @Override
     public final void visit(String target) {
         visit(target, List.of(), flow.args().values());
     }
@@ -247,7 +267,7 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final URI uriForAction(String privatePath, List<?> captures, List<?> args, Map<String, ?> query) {
-        return new Links(dispatcher, this).toAction(dispatcher.targets().forLink(privatePath), captures, args, query);
+        return new Links(dispatcher, this).toAction(flow.running().namespace(), privatePath, captures, args, query);
     }
 
     @Override

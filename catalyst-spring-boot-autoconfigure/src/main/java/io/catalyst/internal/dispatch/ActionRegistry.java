@@ -138,11 +138,11 @@ public final class ActionRegistry {
         return byBean.getOrDefault(beanName, Map.of()).get(name);
     }
 
-    /** Of several beans of the class, takes the one in the namespace, else the first. */
+    /** Of several beans of the class, takes the one in the namespace, else the first. A null name is any. */
     @Nullable
-    BoundAction ofClass(Class<?> controller, String name, String namespace) {
+    BoundAction ofClass(Class<?> controller, @Nullable String name, String namespace) {
         return byClass.getOrDefault(controller, List.of()).stream()
-                .filter(action -> action.name().equals(name))
+                .filter(action -> name == null || action.name().equals(name))
                 .min(Comparator.comparing(action -> !action.namespace().equals(namespace)))
                 .orElse(null);
     }

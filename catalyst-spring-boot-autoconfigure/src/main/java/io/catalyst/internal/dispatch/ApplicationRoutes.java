@@ -23,6 +23,13 @@ public record ApplicationRoutes(Supplier<Dispatcher> dispatcher) implements Rout
                 !base.isOpaque() && base.getRawQuery() == null && base.getRawFragment() == null,
                 () -> base + " cannot be the root of an application");
         URI root = base.getRawPath().endsWith("/") ? base : URI.create(base + "/");
-        return Links.of(dispatcher.get(), root, dispatcher.get().targets().forLink(privatePath), captures, args, query);
+        return Links.of(
+                dispatcher.get(),
+                root,
+                dispatcher.get().targets().forLink("", privatePath),
+                privatePath,
+                captures,
+                args,
+                query);
     }
 }

@@ -31,7 +31,10 @@ final class Arguments {
 
     List<String> text() {
         if (text == null) {
-            text = textOf(values);
+            // A null stays one, as Perl's undef does.
+            text = values.stream()
+                    .map(value -> value == null ? null : QueryBuilder.textOf(value))
+                    .toList();
         }
         return text;
     }

@@ -7,9 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 
@@ -127,8 +131,18 @@ public final class Components {
         if (found.size() == 1) {
             return found.get(0);
         }
-        // Spring settles a tie by @Primary, and says what is missing.
-        return new Component(
-                new Names(Component.Kind.MODEL, List.of(type.getSimpleName())), type, () -> beans.getBean(type));
+        // Spring settles a tie by @Primary. Else the bean named after the type, or of just that type, outranks a
+        // subclass.
+        Optional<Component> nearest = Stream.<Predicate<Component>>of(
+                        each -> each.beanName().equalsIgnoreCase(type.getSimpleName()), each -> each.type() == type)
+                .map(test -> found.stream().filter(test).toList())
+                .filter(matches -> matches.size() == 1)
+                .map(matches -> matches.get(0))
+                .findFirst();
+        ObjectProvider<?> provider = beans.getBeanProvider(type);
+        return nearest.isPresent() && provider.getIfUnique() == null
+                ? nearest.get()
+                : new Component(
+                        new Names(Component.Kind.MODEL, List.of(type.getSimpleName())), type, provider::getObject);
     }
 }

@@ -15,25 +15,39 @@ import org.jspecify.annotations.Nullable;
 record Links(Dispatcher dispatcher, Context c) {
 
     URI toPath(String path, List<?> args, Map<String, ?> query) {
-        int hash = path.indexOf('#');
-        String fragment = hash < 0 ? "" : "#" + Percent.RAW_QUERY.encode(path.substring(hash + 1));
-        String encoded =
-                ReverseRouter.toPath(c.namespace(), hash < 0 ? path : path.substring(0, hash), Arguments.textOf(args));
-        return finish(null, URI.create(c.req().base() + encoded + queryOf(dispatcher, query) + fragment));
+        String encoded = ReverseRouter.toPath(c.namespace(), withoutFragment(path), Arguments.textOf(args));
+        return finish(null, URI.create(c.req().base() + encoded + queryOf(dispatcher, query) + fragmentOf(path)));
     }
 
-    URI toAction(BoundAction action, List<?> captures, List<?> args, Map<String, ?> query) {
-        return finish(action, of(dispatcher, c.req().base(), action, captures, args, query));
+    static String withoutFragment(String target) {
+        int hash = target.indexOf('#');
+        return hash < 0 ? target : target.substring(0, hash);
+    }
+
+    private static String fragmentOf(String target) {
+        int hash = target.indexOf('#');
+        return hash < 0 ? "" : "#" + Percent.RAW_QUERY.encode(target.substring(hash + 1));
+    }
+
+    URI toAction(String namespace, String target, List<?> captures, List<?> args, Map<String, ?> query) {
+        BoundAction action = dispatcher.targets().forLink(namespace, target);
+        return finish(action, of(dispatcher, c.req().base(), action, target, captures, args, query));
     }
 
     static URI of(
-            Dispatcher dispatcher, URI base, BoundAction action, List<?> captures, List<?> args, Map<String, ?> query) {
+            Dispatcher dispatcher,
+            URI base,
+            BoundAction action,
+            String written,
+            List<?> captures,
+            List<?> args,
+            Map<String, ?> query) {
         ReverseRouter.Target target = ReverseRouter.toAction(
                 dispatcher.actions().table(), action.spec(), Arguments.textOf(captures), Arguments.textOf(args));
         String root = target.scheme() == null || base.getRawAuthority() == null
                 ? base.toString()
                 : target.scheme() + "://" + base.getRawAuthority() + base.getRawPath();
-        return URI.create(root + target.path() + queryOf(dispatcher, query));
+        return URI.create(root + target.path() + queryOf(dispatcher, query) + fragmentOf(written));
     }
 
     private static String queryOf(Dispatcher dispatcher, Map<String, ?> query) {

@@ -78,8 +78,11 @@ public record Targets(ActionRegistry actions, Components components) {
         return found;
     }
 
-    public BoundAction forLink(String privatePath) {
-        return actions.require("", privatePath);
+    /** As in Catalyst, a path without a leading slash starts at the root. Only if nothing is there is it relative. */
+    public BoundAction forLink(String namespace, String target) {
+        String path = Links.withoutFragment(target);
+        ToAction fromRoot = path.startsWith(".") ? null : actions.find("", path);
+        return fromRoot != null && fromRoot.extra().isEmpty() ? fromRoot.action() : actions.require(namespace, path);
     }
 
     public BoundAction named(String namespace, String target) {
@@ -87,7 +90,11 @@ public record Targets(ActionRegistry actions, Components components) {
     }
 
     public BoundAction ofClass(Class<?> controller, String name, String namespace) {
-        BoundAction action = actions.ofClass(ClassUtils.getUserClass(controller), name, namespace);
+        BoundAction action =
+                actions.ofClass(ClassUtils.getUserClass(controller), name.contains("/") ? null : name, namespace);
+        if (action != null && name.contains("/")) {
+            return actions.require(action.namespace(), name);
+        }
         if (action == null) {
             List<String> names = actions.actions().stream()
                     .filter(each -> each.code().controllerType() == controller)

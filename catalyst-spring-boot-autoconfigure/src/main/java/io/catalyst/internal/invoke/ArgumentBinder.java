@@ -21,9 +21,11 @@ public final class ArgumentBinder {
 
     private final String origin;
     private final Argument[] arguments;
+    private final Class<?>[] parameterTypes;
     private final List<Argument.Handed> handed = new ArrayList<>(0);
 
-    ArgumentBinder(String origin, List<Argument> arguments) {
+    ArgumentBinder(String origin, List<Argument> arguments, Class<?>[] parameterTypes) {
+        this.parameterTypes = parameterTypes;
         this.origin = origin;
         this.arguments = arguments.toArray(Argument[]::new);
         for (Argument argument : arguments) {
@@ -84,6 +86,8 @@ public final class ArgumentBinder {
             if (argument instanceof Argument.Facade facade) {
                 bound[i] =
                         facade == Argument.Facade.CONTEXT ? c : facade == Argument.Facade.REQUEST ? c.req() : c.res();
+            } else if (next < values.size() && values.get(next) == null && takesNull(argument, i)) {
+                next++;
             } else if (argument instanceof Argument.Positional positional) {
                 boolean fromLink = next == values.size() && positional.slot().custom();
                 bound[i] = convert(
@@ -96,7 +100,13 @@ public final class ArgumentBinder {
             } else if (argument instanceof Argument.Rest rest) {
                 Object array = Array.newInstance(rest.componentType(), values.size() - next);
                 for (int j = 0; next < values.size(); j++) {
-                    Array.set(array, j, convert(rest.element(), values.get(next++)));
+                    Object value = values.get(next++);
+                    Array.set(
+                            array,
+                            j,
+                            value == null && !rest.componentType().isPrimitive()
+                                    ? null
+                                    : convert(rest.element(), value));
                 }
                 bound[i] = array;
             } else if (argument instanceof Argument.Resolved resolved) {
@@ -116,6 +126,12 @@ public final class ArgumentBinder {
                 && (handed.link() == null
                         || !SegmentConversions.isSimple(
                                 value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass()));
+    }
+
+    private boolean takesNull(Argument argument, int index) {
+        return !parameterTypes[index].isPrimitive()
+                && (argument instanceof Argument.Positional
+                        || (argument instanceof Argument.Handed handed && handed.link() == null && !handed.optional()));
     }
 
     private static Object wrap(Argument.Handed handed, Object given) {

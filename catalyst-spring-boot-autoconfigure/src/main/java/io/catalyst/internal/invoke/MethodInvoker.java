@@ -53,7 +53,8 @@ public final class MethodInvoker implements ActionMethod {
         this.source = source;
         this.newHandler = handler;
         this.handler = SingletonSupplier.of(handler);
-        this.binder = new ArgumentBinder(source.declaration().origin(), arguments);
+        this.binder = new ArgumentBinder(
+                source.declaration().origin(), arguments, source.method().getParameterTypes());
         this.roles = roles;
         this.singleton = singleton;
         this.controller = controller;

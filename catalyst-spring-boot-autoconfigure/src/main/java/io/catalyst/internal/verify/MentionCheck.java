@@ -43,7 +43,13 @@ record MentionCheck(Targets targets, @Nullable ClassLoader loader, boolean slice
         if (!slice) {
             return false;
         }
-        String path = PrivatePaths.resolve(mention.call().equals("uriForAction") ? "" : namespace, mention.target());
+        String path = PrivatePaths.resolve(
+                mention.call().equals("uriForAction")
+                                && mention.target().contains("/")
+                                && !mention.target().startsWith(".")
+                        ? ""
+                        : namespace,
+                mention.target());
         String owner = path.substring(Math.min(1, path.lastIndexOf('/')), path.lastIndexOf('/'));
         boolean action = List.of("forward", "detach", "visit", "go", "uriForAction", "actionFor")
                 .contains(mention.call());
@@ -73,7 +79,7 @@ record MentionCheck(Targets targets, @Nullable ClassLoader loader, boolean slice
             }
             case "visit", "go" ->
                 requireCaptures(targets.forVisit(namespace, target).action(), mention.captures());
-            case "uriForAction" -> requireRoute(targets.forLink(target), mention);
+            case "uriForAction" -> requireRoute(targets.forLink(namespace, target), mention);
             case "actionFor" -> {
                 if (qualifier == null) {
                     targets.named(namespace, target);
