@@ -28,4 +28,10 @@ public @interface CatalystController {
 
     /** The prefix of relative {@link Path}s, {@link Local} and {@link PathPrefix}. Defaults to the namespace. */
     String path() default DEFAULT;
+
+    /**
+     * The controller's place in declared order, which settles ties between routes. Lower comes first, and equal values
+     * go by class name.
+     */
+    int order() default 0;
 }

@@ -16,8 +16,8 @@ public record ControllerBean(
         String beanName,
         Class<?> type,
         String namespace,
-        @Nullable String path) {
-
+        @Nullable String path,
+        int order) {
     private static final String SUFFIX = "Controller";
 
     public static ControllerBean of(String beanName, Class<?> type) {
@@ -30,7 +30,8 @@ public record ControllerBean(
                 namespace.equals(CatalystController.DEFAULT)
                         ? defaultNamespace(type.getPackageName(), type.getSimpleName())
                         : tidy(namespace),
-                path.equals(CatalystController.DEFAULT) ? null : tidy(path));
+                path.equals(CatalystController.DEFAULT) ? null : tidy(path),
+                declared == null ? 0 : declared.order());
     }
 
     static String defaultNamespace(String packageName, String className) {
@@ -54,7 +55,8 @@ public record ControllerBean(
                 beanName,
                 type,
                 settings.namespace() != null ? tidy(settings.namespace()) : namespace,
-                settings.path() != null ? tidy(settings.path()) : path);
+                settings.path() != null ? tidy(settings.path()) : path,
+                order);
     }
 
     String pathPrefix() {

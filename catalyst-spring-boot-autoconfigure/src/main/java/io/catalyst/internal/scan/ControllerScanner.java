@@ -86,7 +86,8 @@ public final class ControllerScanner {
                 StrayAnnotations.inOtherBean(ClassUtils.getUserClass(type)).ifPresent(warnings::add);
             }
         }
-        controllers.sort(Comparator.comparing(controller -> controller.type().getName()));
+        controllers.sort(Comparator.comparingInt(ControllerBean::order)
+                .thenComparing(controller -> controller.type().getName()));
         return controllers;
     }
 
