@@ -108,16 +108,8 @@ public record ArgumentPlanner(
                 : ResolvableType.forMethodParameter(parameter);
         From from = parameter.getParameterAnnotation(From.class);
         if (from != null) {
-            return handed(
-                    LinkValues.named(
-                            from.value(),
-                            action,
-                            parameter,
-                            wanted,
-                            action.declaration().isRouted() ? links : allLinks),
-                    wanted,
-                    true,
-                    optional);
+            List<ActionSource> above = action.declaration().isRouted() ? links : allLinks;
+            return handed(LinkValues.named(from.value(), action, parameter, wanted, above), wanted, true, optional);
         }
         boolean varargs = action.method().isVarArgs()
                 && parameter.getParameterIndex() == action.method().getParameterCount() - 1;
