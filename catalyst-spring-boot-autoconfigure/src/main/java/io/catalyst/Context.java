@@ -227,6 +227,11 @@ public interface Context {
         return uriForAction(privatePath, List.of());
     }
 
+    /** Returns the URI of an action that takes no segments, with a query. */
+    default URI uriForAction(String privatePath, Map<String, ?> query) {
+        return uriForAction(privatePath, List.of(), query);
+    }
+
     /** Returns the URI of an action; values beyond its captures become args. */
     default URI uriForAction(String privatePath, List<?> captures) {
         return uriForAction(privatePath, captures, List.of());
@@ -254,6 +259,11 @@ public interface Context {
     /** Returns the URI of an action that takes no segments. */
     default URI uriForAction(Action action) {
         return uriForAction(action.privatePath());
+    }
+
+    /** Returns the URI of an action that takes no segments, with a query. */
+    default URI uriForAction(Action action, Map<String, ?> query) {
+        return uriForAction(action.privatePath(), query);
     }
 
     /** Returns the URI of an action; values beyond its captures become args. */

@@ -18,6 +18,11 @@ public interface Routes {
         return uriForAction(base, privatePath, List.of());
     }
 
+    /** Returns the URI of an action that takes no segments, with a query. */
+    default URI uriForAction(URI base, String privatePath, Map<String, ?> query) {
+        return uriForAction(base, privatePath, List.of(), query);
+    }
+
     /** Returns the URI of an action; values beyond its captures become args. */
     default URI uriForAction(URI base, String privatePath, List<?> captures) {
         return uriForAction(base, privatePath, captures, List.of());

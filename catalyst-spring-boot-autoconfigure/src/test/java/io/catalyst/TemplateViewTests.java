@@ -47,6 +47,15 @@ class TemplateViewTests {
     }
 
     @Test
+    void anInlineMapAloneIsTheQueryOfALink() {
+        assertThat(APP.get("/pages/links").text().trim().split(" "))
+                .containsExactly(
+                        "http://app.test/pages/links?page=2",
+                        "http://app.test/pages/links?page=3",
+                        "http://app.test/pages/show/x");
+    }
+
+    @Test
     void theResponsesOwnEncodingApplies() {
         Reply reply = APP.get("/pages/latin");
         assertThat(reply.header("Content-Type")).isEqualTo("text/html;charset=ISO-8859-1");
@@ -139,6 +148,9 @@ class TemplateViewTests {
         void show(Context c, String title) {
             c.stash().put("title", title);
         }
+
+        @Local
+        void links() {}
 
         @Local
         void latin(Context c) {
