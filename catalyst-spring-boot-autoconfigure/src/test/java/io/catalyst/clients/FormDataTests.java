@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.catalyst.support.Call;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,5 +71,29 @@ class FormDataTests {
         assertThat(server.ask(
                         server.call("POST /run").body(Call.FORM, "name=a&admin=on"), req -> req.bodyData(Locked.class)))
                 .isEqualTo("200 Locked[name=a, admin=false]");
+    }
+
+    enum Size {
+        S,
+        M
+    }
+
+    record Shirt(Size size, List<Size> sizes, Optional<Size> spare) {}
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            size=M                 | size=M
+            size=                  | size=null
+            spare=                 | spare=Optional.empty
+            sizes=                 | sizes=[]
+            sizes=&sizes=M         | sizes=[M]
+            sizes[0]=&sizes[1]=S   | sizes=[S]
+            size=1                 | "size" is missing or does not fit
+            sizes=S&sizes=0        | "sizes.1" is missing or does not fit
+            """)
+    void anEnumIsBoundByNameAndAnEmptyChoiceIsNone(String form, String expected) {
+        Server server = Server.TOMCAT;
+        assertThat(server.ask(server.call("POST /run").body(Call.FORM, form), req -> req.bodyData(Shirt.class)))
+                .contains(expected);
     }
 }

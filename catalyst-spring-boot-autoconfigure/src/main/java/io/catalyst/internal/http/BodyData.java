@@ -22,6 +22,7 @@ import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.exc.InvalidDefinitionException;
 
 /** Parses a body by its content type, once for each type that is asked for. */
@@ -118,6 +119,7 @@ final class BodyData {
         JsonNode tree = settings.forms().of(form, type);
         return reader(type)
                 .with(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
+                .with(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .without(
                         DeserializationFeature
                                 .FAIL_ON_NULL_FOR_PRIMITIVES) // The tree has seen to that, and spares what is ignored.

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.MultiValueMap;
 import tools.jackson.databind.DeserializationFeature;
@@ -24,6 +25,7 @@ import tools.jackson.databind.introspect.ClassIntrospector;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.BooleanNode;
+import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.StringNode;
 
@@ -91,13 +93,21 @@ public final class FormTree {
                 default -> last.isEmpty() && type.isPrimitive() ? BooleanNode.FALSE : StringNode.valueOf(last);
             };
         }
-        boolean flags = type.isContainerType() && isBoolean(type.getContentType());
-        if (values.size() == 1 && !flags) {
-            return StringNode.valueOf(values.get(0));
+        JavaType element = type.isCollectionLikeType() || type.isArrayType() ? type.getContentType() : null;
+        boolean shaped = element != null && (isBoolean(element) || element.isEnumType());
+        if (values.size() == 1 && !shaped) {
+            // The empty option of a select chooses no constant.
+            return type.isEnumType() && values.get(0).isBlank()
+                    ? NullNode.getInstance()
+                    : StringNode.valueOf(values.get(0));
         }
+        return arrayOf(values.stream()
+                .map(value -> shaped ? leaf(List.of(value), type.getContentType()) : StringNode.valueOf(value)));
+    }
+
+    private JsonNode arrayOf(Stream<JsonNode> elements) {
         ArrayNode array = mapper.createArrayNode();
-        values.forEach(
-                value -> array.add(flags ? leaf(List.of(value), type.getContentType()) : StringNode.valueOf(value)));
+        elements.filter(element -> !element.isNull()).forEach(array::add);
         return array;
     }
 
@@ -117,9 +127,7 @@ public final class FormTree {
             rows.computeIfAbsent(Integer.valueOf(textOf(key)), index -> new ArrayList<>(1))
                     .add(below(field, key));
         }
-        ArrayNode array = mapper.createArrayNode();
-        rows.values().forEach(row -> array.add(shape(row, element, depth + 1)));
-        return array;
+        return arrayOf(rows.values().stream().map(row -> shape(row, element, depth + 1)));
     }
 
     private JsonNode object(List<Field> fields, JavaType type, int depth) {
