@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.context.ApplicationContext;
@@ -15,10 +18,19 @@ import org.springframework.util.StringUtils;
 /** Reads from the Thymeleaf templates the actions that they link to. */
 final class TemplateMentions {
 
-    private static final Pattern CALL = Pattern.compile("(?<![\\w.])c\\??\\.uriForAction\\(\\s*'([^']*)'\\s*(?=[,)])");
+    private static final Pattern CALL =
+            Pattern.compile("(?<![\\w.])c\\??\\.uriForAction\\(\\s*(['\"])((?:(?!\\1).)*+)\\1\\s*(?=[,)])");
 
-    /** A prototype-only comment is live, and so is an inlined expression in a plain one. */
-    private static final Pattern COMMENT = Pattern.compile("(?s)<!--(?!/\\*/).*?-->");
+    private static final Pattern EXPRESSION = Pattern.compile("[$*]\\{");
+
+    /** What Thymeleaf's parser drops, in markup and in scripts. A prototype-only comment is live. */
+    private static final Pattern DROPPED = Pattern.compile("(?s)<!--/\\*(?!/).*?\\*/-->|/\\*\\[-.*?-]\\*/");
+
+    /** A plain comment, or a script or style after its start tag. Only what is inlined there is live. */
+    private static final Pattern TEXT = Pattern.compile(
+            "(?si)<!--(?!/\\*/).*?-->|(<(script|style)\\b(?:[^>'\"]++|'[^']*+'|\"[^\"]*+\")*+(?<!/)>).*?</\\2");
+
+    private static final Pattern INLINED_OR_NOT = Pattern.compile("(?s)(\\[\\[.*?]]|\\[\\(.*?\\)]|\\[#.*?])|[^\n\\[]+");
 
     private TemplateMentions() {}
 
@@ -50,27 +62,44 @@ final class TemplateMentions {
     }
 
     static List<Mention> in(String name, String template) {
-        String text = COMMENT.matcher(template)
-                .replaceAll(comment ->
-                        comment.group().contains("[[") && !comment.group().startsWith("<!--/*")
-                                ? "$0"
-                                : comment.group().replaceAll("[^\n]", ""));
-        return CALL.matcher(text)
-                .results()
-                .filter(call -> !call.group(1).contains("__")) // Preprocessed, and so computed.
-                .map(call -> {
-                    List<Integer> sizes = listSizes(text, call.end());
-                    String place = name + ", line "
-                            + text.substring(0, call.end()).lines().count() + ",";
-                    return new Mention(
-                            place,
-                            "uriForAction",
-                            null,
-                            call.group(1),
-                            sizes.isEmpty() ? 0 : sizes.get(0),
-                            sizes.size() < 2 ? 0 : sizes.get(1));
-                })
-                .toList();
+        String text = live(template);
+        List<Mention> mentions = new ArrayList<>();
+        Matcher expression = EXPRESSION.matcher(text);
+        int from = 0;
+        while (expression.find(from)) {
+            from = Math.max(expression.end(), next(text, expression.end(), "}"));
+            CALL.matcher(text)
+                    .region(expression.end(), from)
+                    .results()
+                    .filter(call -> !call.group(2).contains("__")) // Preprocessed, and so computed.
+                    .forEach(call -> mentions.add(mention(name, text, call)));
+        }
+        return mentions;
+    }
+
+    /** Takes out what Thymeleaf does not evaluate, and keeps the line breaks. */
+    private static String live(String template) {
+        String parsed =
+                DROPPED.matcher(template).replaceAll(dropped -> dropped.group().replaceAll("[^\n]", ""));
+        return TEXT.matcher(parsed).replaceAll(text -> {
+            String tag = Objects.requireNonNullElse(text.group(1), "");
+            return Matcher.quoteReplacement(tag
+                    + INLINED_OR_NOT
+                            .matcher(text.group().substring(tag.length()))
+                            .replaceAll("$1"));
+        });
+    }
+
+    private static Mention mention(String name, String text, MatchResult call) {
+        List<Integer> sizes = listSizes(text, call.end());
+        String place = name + ", line " + text.substring(0, call.end()).lines().count() + ",";
+        return new Mention(
+                place,
+                "uriForAction",
+                null,
+                call.group(2),
+                sizes.isEmpty() ? 0 : sizes.get(0),
+                sizes.size() < 2 ? 0 : sizes.get(1));
     }
 
     /** Returns the size of each further argument that is an inline list, and -1 for any other but an inline map. */
@@ -78,7 +107,7 @@ final class TemplateMentions {
         List<Integer> sizes = new ArrayList<>();
         List<String> arguments = split(text, from, ')');
         for (String argument : arguments.subList(1, arguments.size())) {
-            if (!argument.matches("(?s)\\{\\s*('[^']*'|\\w*)\\s*:.*")) {
+            if (!argument.matches("(?s)\\{\\s*('[^']*'|\"[^\"]*\"|\\w*)\\s*:.*")) {
                 List<String> elements = argument.startsWith("{") && argument.indexOf('}') == argument.length() - 1
                         ? split(argument, 1, '}')
                         : null;
@@ -91,22 +120,33 @@ final class TemplateMentions {
     /** Splits at the commas that are in no bracket or string, up to a closing bracket. */
     private static List<String> split(String text, int from, char closing) {
         List<String> pieces = new ArrayList<>();
-        int depth = 0;
         int start = from;
-        boolean quoted = false;
+        for (int end = next(text, start, "," + closing); end >= 0; end = next(text, start, "," + closing)) {
+            pieces.add(text.substring(start, end).strip());
+            if (text.charAt(end) == closing) {
+                return pieces;
+            }
+            start = end + 1;
+        }
+        return List.of("", "unclosed");
+    }
+
+    /** Returns where the first of some characters stands in no bracket or string, or -1. */
+    private static int next(String text, int from, String wanted) {
+        int depth = 0;
+        char quote = 0;
         for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
-            quoted ^= c == '\'';
-            if (!quoted && depth == 0 && (c == ',' || c == closing)) {
-                pieces.add(text.substring(start, i).strip());
-                start = i + 1;
-                if (c == closing) {
-                    return pieces;
-                }
-            } else if (!quoted) {
+            if (quote != 0) {
+                quote = c == quote ? 0 : quote;
+            } else if (c == '\'' || c == '"') {
+                quote = c;
+            } else if (depth == 0 && wanted.indexOf(c) >= 0) {
+                return i;
+            } else {
                 depth += "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
             }
         }
-        return List.of("", "unclosed");
+        return -1;
     }
 }

@@ -102,6 +102,21 @@ class TargetTests {
                 .containsExactly("t, line 1,/a00", "t, line 2,/b20", "t, line 2,/c-10");
     }
 
+    @Test
+    void onlyTheExpressionsThatThymeleafEvaluatesCount() {
+        assertThat(TemplateMentions.in("t", """
+                <!--/*--> <a th:href="${c.uriForAction('/no')}"> <!--*/--> It's c.uriForAction('/no').
+                <!--/* <!-- x --> [[${c.uriForAction('/no')}]]
+                */--> <a th:href='${c.uriForAction("/a", {"it,s"}, {"q": 1})}'>
+                <script th:src="${c.uriForAction('/b')}"> // c.uriForAction('/no'), ${c.uriForAction('/no')}
+                /*[- [[${c.uriForAction('/no')}]] -]*/ go(/*[[${c.uriForAction('/c')}]]*/ ''); </script>
+                <!--/*/ <a th:href="*{c.uriForAction('/d', {q: '}'})}"> /*/-->
+                <!-- ${c.uriForAction('/no')} [(${c.uriForAction('/e')})] -->
+                """))
+                .extracting(each -> each.place() + each.target() + each.captures())
+                .containsExactly("t, line 3,/a1", "t, line 4,/b0", "t, line 5,/c0", "t, line 6,/d0", "t, line 7,/e0");
+    }
+
     /** Code that is followed wrongly would leave operands behind, or lack them, at the end of a statement. */
     @Test
     void theStackIsFollowedThroughTheJdksOwnCode() {
