@@ -23,6 +23,7 @@ import io.catalyst.internal.mapping.OtherMappings;
 import io.catalyst.internal.mapping.RouteResolver;
 import io.catalyst.internal.observe.DebugScreen;
 import io.catalyst.internal.observe.ObservationTracer;
+import io.catalyst.internal.text.ValueText;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,6 +95,7 @@ public final class CatalystAutoConfiguration {
     HttpSettings catalystHttpSettings(
             CatalystProperties properties,
             Environment environment,
+            @Qualifier("mvcConversionService") ObjectProvider<ConversionService> conversions,
             ObjectProvider<JsonMapper> mapper,
             ObjectProvider<DataHandler> dataHandlers) {
         JsonMapper json = mapper.getIfUnique(JsonMapper::shared);
@@ -104,6 +106,7 @@ public final class CatalystAutoConfiguration {
                 Settings.sendfile(properties),
                 json,
                 new FormTree(json),
+                new ValueText(SingletonSupplier.of(conversions::getObject)),
                 dataHandlers.orderedStream().toList());
     }
 
@@ -134,6 +137,7 @@ public final class CatalystAutoConfiguration {
                 List.copyOf(tracers),
                 Settings.forwardDepth(properties),
                 http.input().charset(),
+                http.texts(),
                 context.getEnvironment());
     }
 

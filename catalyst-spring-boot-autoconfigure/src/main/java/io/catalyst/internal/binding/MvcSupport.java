@@ -1,6 +1,7 @@
 package io.catalyst.internal.binding;
 
 import io.catalyst.internal.scan.ActionSource;
+import io.catalyst.internal.text.ValueText;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
@@ -112,6 +113,10 @@ public final class MvcSupport {
 
     public HandlerMethodArgumentResolverComposite resolvers() {
         return resolvers;
+    }
+
+    public ValueText texts() {
+        return new ValueText(() -> conversions);
     }
 
     public ResultTypes results() {

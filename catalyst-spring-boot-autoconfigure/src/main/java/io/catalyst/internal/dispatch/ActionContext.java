@@ -106,7 +106,7 @@ public abstract class ActionContext implements Context {
     }
 
     public final List<String> args() {
-        return flow.args().text();
+        return flow.args().text(dispatcher.texts());
     }
 
     public final List<String> captures() {

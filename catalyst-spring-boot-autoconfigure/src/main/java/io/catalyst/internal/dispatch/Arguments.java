@@ -1,6 +1,6 @@
 package io.catalyst.internal.dispatch;
 
-import io.catalyst.internal.text.QueryBuilder;
+import io.catalyst.internal.text.ValueText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,12 +29,10 @@ final class Arguments {
         return values;
     }
 
-    List<String> text() {
+    List<String> text(ValueText texts) {
         if (text == null) {
             // A null stays one, as Perl's undef does.
-            text = values.stream()
-                    .map(value -> value == null ? null : QueryBuilder.textOf(value))
-                    .toList();
+            text = values.stream().map(texts::of).toList();
         }
         return text;
     }
@@ -49,14 +47,15 @@ final class Arguments {
         return both;
     }
 
-    static List<String> textOf(List<?> values) {
+    static List<String> textOf(List<?> values, ValueText texts) {
         List<String> text = new ArrayList<>(values.size());
         for (Object value : values) {
-            if (value == null) {
+            String written = texts.of(value);
+            if (written == null) {
                 throw new IllegalArgumentException(
                         "Args and captures cannot be null, but value " + (text.size() + 1) + " is");
             }
-            text.add(QueryBuilder.textOf(value));
+            text.add(written);
         }
         return Collections.unmodifiableList(text);
     }

@@ -1,6 +1,7 @@
 package io.catalyst.internal.dispatch;
 
 import io.catalyst.Plugin;
+import io.catalyst.internal.text.ValueText;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.springframework.core.env.Environment;
@@ -17,6 +18,7 @@ public record Dispatcher(
         List<Tracer> tracers,
         int forwardDepth,
         Charset uriCharset,
+        ValueText texts,
         Environment environment) {
 
     public Targets targets() {

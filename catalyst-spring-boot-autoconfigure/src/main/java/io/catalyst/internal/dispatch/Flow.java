@@ -3,6 +3,7 @@ package io.catalyst.internal.dispatch;
 import io.catalyst.ActionRole;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.Route;
+import io.catalyst.internal.text.ValueText;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Flow {
     private final ActionRegistry registry;
     private final ActionContext c;
     private final CallStack stack;
+    private final ValueText texts;
     private Frame frame;
     private Arguments args;
     private BoundAction running;
@@ -37,6 +39,7 @@ final class Flow {
     Flow(Dispatcher dispatcher, ActionContext c, Match match) {
         this.registry = dispatcher.actions();
         this.c = c;
+        this.texts = dispatcher.texts();
         this.stack = new CallStack(dispatcher, c);
         this.running = registry.of(match.route().endpoint());
         this.args = Arguments.ofText(match.args());
@@ -231,7 +234,7 @@ final class Flow {
         Arguments ownArgs = args;
         Handed ownHanded = handed;
         List<Object> values = Arguments.concat(captures, given.values());
-        frame = new Frame(target, target.boundLinks(), Arguments.textOf(captures), given, values);
+        frame = new Frame(target, target.boundLinks(), Arguments.textOf(captures, texts), given, values);
         args = given;
         try {
             runPhase(Phase.ACTION);

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 record Links(Dispatcher dispatcher, Context c) {
 
     URI toPath(String path, List<?> args, Map<String, ?> query) {
-        String encoded = ReverseRouter.toPath(c.namespace(), withoutFragment(path), Arguments.textOf(args));
+        String encoded =
+                ReverseRouter.toPath(c.namespace(), withoutFragment(path), Arguments.textOf(args, dispatcher.texts()));
         return finish(null, URI.create(c.req().base() + encoded + queryOf(dispatcher, query) + fragmentOf(path)));
     }
 
@@ -43,7 +44,10 @@ record Links(Dispatcher dispatcher, Context c) {
             List<?> args,
             Map<String, ?> query) {
         ReverseRouter.Target target = ReverseRouter.toAction(
-                dispatcher.actions().table(), action.spec(), Arguments.textOf(captures), Arguments.textOf(args));
+                dispatcher.actions().table(),
+                action.spec(),
+                Arguments.textOf(captures, dispatcher.texts()),
+                Arguments.textOf(args, dispatcher.texts()));
         String root = target.scheme() == null || base.getRawAuthority() == null
                 ? base.toString()
                 : target.scheme() + "://" + base.getRawAuthority() + base.getRawPath();
@@ -51,7 +55,7 @@ record Links(Dispatcher dispatcher, Context c) {
     }
 
     private static String queryOf(Dispatcher dispatcher, Map<String, ?> query) {
-        QueryBuilder builder = new QueryBuilder(dispatcher.uriCharset());
+        QueryBuilder builder = new QueryBuilder(dispatcher.uriCharset(), dispatcher.texts());
         query.forEach(builder::add);
         return builder.suffix();
     }

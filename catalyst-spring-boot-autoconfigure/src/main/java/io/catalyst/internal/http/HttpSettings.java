@@ -2,6 +2,7 @@ package io.catalyst.internal.http;
 
 import io.catalyst.DataHandler;
 import io.catalyst.internal.encoding.InputSettings;
+import io.catalyst.internal.text.ValueText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
@@ -14,4 +15,5 @@ public record HttpSettings(
         @Nullable Sendfile sendfile,
         JsonMapper mapper,
         FormTree forms,
+        ValueText texts,
         List<DataHandler> dataHandlers) {}

@@ -85,12 +85,12 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public URI uriWith(Map<String, ?> changes) {
-        return withQuery(RequestUris.changeQuery(request.getQueryString(), changes, false, settings.input()));
+        return withQuery(RequestUris.changeQuery(request.getQueryString(), changes, false, settings));
     }
 
     @Override
     public URI uriAppending(Map<String, ?> changes) {
-        return withQuery(RequestUris.changeQuery(request.getQueryString(), changes, true, settings.input()));
+        return withQuery(RequestUris.changeQuery(request.getQueryString(), changes, true, settings));
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.catalyst.internal.encoding.InputSettings;
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.QueryBuilder;
 import io.catalyst.internal.text.Quoted;
+import io.catalyst.internal.text.ValueText;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -70,15 +71,16 @@ public final class RequestUris {
     }
 
     /** Returns a query with changes, and with its question mark. Untouched pairs keep their place and spelling. */
-    static String changeQuery(@Nullable String query, Map<String, ?> changes, boolean append, InputSettings settings) {
-        QueryBuilder result = new QueryBuilder(FormParser.charsetOf(query, settings));
+    static String changeQuery(@Nullable String query, Map<String, ?> changes, boolean append, HttpSettings http) {
+        InputSettings settings = http.input();
+        QueryBuilder result = new QueryBuilder(FormParser.charsetOf(query, settings), http.texts());
         Map<String, Object> wanted = new HashMap<>(changes);
         Map<String, Object> pending = new LinkedHashMap<>(changes);
         for (String pair : StringUtils.tokenizeToStringArray(query, "&", false, true)) {
             Set<String> named = new HashSet<>(2);
             FormParser.parseQuery(pair, settings).addNamesTo(named);
             String name = CollectionUtils.firstElement(named);
-            if (name == null || !wanted.containsKey(name) || (append && wanted.get(name) != null)) {
+            if (name == null || !wanted.containsKey(name) || (append && ValueText.unwrap(wanted.get(name)) != null)) {
                 result.addRaw(pair);
             } else {
                 result.add(name, pending.remove(name));

@@ -4,8 +4,8 @@ import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.binding.SegmentConversions;
 import io.catalyst.internal.routing.Signature;
 import io.catalyst.internal.routing.Slot;
-import io.catalyst.internal.text.QueryBuilder;
 import io.catalyst.internal.text.Quoted;
+import io.catalyst.internal.text.ValueText;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +20,13 @@ import org.springframework.web.server.ResponseStatusException;
 public final class ArgumentBinder {
 
     private final String origin;
+    private final ValueText texts;
     private final Argument[] arguments;
     private final Class<?>[] parameterTypes;
     private final List<Argument.Handed> handed = new ArrayList<>(0);
 
-    ArgumentBinder(String origin, List<Argument> arguments, Class<?>[] parameterTypes) {
+    ArgumentBinder(String origin, List<Argument> arguments, Class<?>[] parameterTypes, ValueText texts) {
+        this.texts = texts;
         this.parameterTypes = parameterTypes;
         this.origin = origin;
         this.arguments = arguments.toArray(Argument[]::new);
@@ -138,7 +140,8 @@ public final class ArgumentBinder {
         return handed.optional() && !(given instanceof Optional) ? Optional.of(given) : given;
     }
 
-    private Object convert(Argument.Positional positional, @Nullable Object value) {
+    private Object convert(Argument.Positional positional, @Nullable Object given) {
+        Object value = ValueText.unwrap(given);
         if (value instanceof Slot.Accepted accepted) {
             Object made = positional.slot().conversion().convert(accepted.segment());
             if (made == null) {
@@ -149,7 +152,8 @@ public final class ArgumentBinder {
         if (value != null && !(value instanceof String) && positional.type().isInstance(value)) {
             return value;
         }
-        Object converted = value == null ? null : positional.slot().conversion().convert(QueryBuilder.textOf(value));
+        String text = texts.of(value);
+        Object converted = text == null ? null : positional.slot().conversion().convert(text);
         if (converted == null) {
             throw new IllegalArgumentException(origin + " was given " + (value == null ? "no arg" : Quoted.of(value))
                     + " for its parameter \"" + positional.type().getSimpleName() + " "

@@ -9,6 +9,7 @@ import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.routing.Signature;
 import io.catalyst.internal.scan.ActionSource;
+import io.catalyst.internal.text.ValueText;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -49,12 +50,13 @@ public final class MethodInvoker implements ActionMethod {
             List<Argument> arguments,
             List<ActionRole> roles,
             boolean singleton,
-            Supplier<ControllerMethods> controller) {
+            Supplier<ControllerMethods> controller,
+            ValueText texts) {
         this.source = source;
         this.newHandler = handler;
         this.handler = SingletonSupplier.of(handler);
         this.binder = new ArgumentBinder(
-                source.declaration().origin(), arguments, source.method().getParameterTypes());
+                source.declaration().origin(), arguments, source.method().getParameterTypes(), texts);
         this.roles = roles;
         this.singleton = singleton;
         this.controller = controller;

@@ -102,7 +102,7 @@ public final class ControllerActions {
             own.add(roles.computeIfAbsent(name, key -> newRole(name, source)));
         }
         return new MethodInvoker(
-                source, handler, planner.plan(source, links), own, beans.isSingleton(bean), controller);
+                source, handler, planner.plan(source, links), own, beans.isSingleton(bean), controller, mvc.texts());
     }
 
     private boolean isAction(Method method) {

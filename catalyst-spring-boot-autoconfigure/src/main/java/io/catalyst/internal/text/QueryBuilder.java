@@ -12,19 +12,31 @@ public final class QueryBuilder {
 
     private final StringJoiner pairs = new StringJoiner("&");
     private final Charset charset;
+    private final ValueText texts;
 
     public QueryBuilder(Charset charset) {
-        this.charset = charset;
+        this(charset, ValueText.PLAIN);
     }
 
-    /** Adds a pair for the value, one for each element of an array or iterable, and none for null. */
-    public void add(String name, @Nullable Object value) {
+    public QueryBuilder(Charset charset, ValueText texts) {
+        this.charset = charset;
+        this.texts = texts;
+    }
+
+    /**
+     * Adds a pair for the value, one for each element of an array or iterable, and none for null or an empty optional.
+     */
+    public void add(String name, @Nullable Object given) {
+        Object value = ValueText.unwrap(given);
         if (value instanceof Iterable<?> values && !(value instanceof Path)) {
             values.forEach(each -> add(name, each));
         } else if (ObjectUtils.isArray(value)) {
             add(name, Arrays.asList(ObjectUtils.toObjectArray(value)));
-        } else if (value != null) {
-            pairs.add(Percent.COMPONENT.encode(name, charset) + "=" + Percent.COMPONENT.encode(textOf(value), charset));
+        } else {
+            String text = texts.of(value);
+            if (text != null) {
+                pairs.add(Percent.COMPONENT.encode(name, charset) + "=" + Percent.COMPONENT.encode(text, charset));
+            }
         }
     }
 
@@ -41,10 +53,5 @@ public final class QueryBuilder {
     /** Returns the query with its question mark, or the empty string if it has no pairs. */
     public String suffix() {
         return pairs.length() == 0 ? "" : "?" + pairs;
-    }
-
-    /** Returns the text that stands for a value in a URI, and that converts back to it. */
-    public static String textOf(Object value) {
-        return value instanceof Enum<?> constant ? constant.name() : value.toString();
     }
 }
