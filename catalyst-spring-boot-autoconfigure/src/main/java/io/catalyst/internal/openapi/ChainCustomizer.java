@@ -3,6 +3,7 @@ package io.catalyst.internal.openapi;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.parameters.RequestBody;
 import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.models.MethodAttributes;
 import org.springdoc.core.properties.SpringDocConfigProperties;
@@ -35,16 +36,34 @@ public record ChainCustomizer(
             OpenAPI document = new OpenAPI(settings.getSpecVersion())
                     .openapi(settings.getApiDocs().getVersion().getVersion())
                     .components(components);
-            for (HandlerMethod link : route.links()) {
+            Operations.rename(operation, route);
+            for (DescribedMethod link : route.links()) {
                 MethodAttributes attributes = new MethodAttributes(
                         settings.getDefaultConsumesMediaType(),
                         settings.getDefaultProducesMediaType(),
+                        consumes(route, operation),
+                        new String[0],
+                        new String[0],
+                        null,
                         LocaleContextHolder.getLocale());
                 attributes.calculateConsumesProduces(link.getMethod());
-                requests.getObject().build(link, route.requestMethod(), operation, attributes, document);
+                // On the endpoint's operation, springdoc would put the link's body in place of the endpoint's.
+                Operation own =
+                        requests.getObject().build(link, route.requestMethod(), new Operation(), attributes, document);
+                Operations.rename(own, link);
+                Operations.merge(own, operation);
             }
             route.complete(operation);
         }
         return operation;
+    }
+
+    /** A request has one body, so a link reads it in the types that the route takes. */
+    private static String[] consumes(RouteOperation route, Operation operation) {
+        RequestBody body = operation.getRequestBody();
+        return (route.consumes().isEmpty() && body != null && body.getContent() != null
+                        ? body.getContent().keySet()
+                        : route.consumes())
+                .toArray(String[]::new);
     }
 }

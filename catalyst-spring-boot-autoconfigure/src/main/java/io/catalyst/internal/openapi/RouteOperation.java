@@ -21,14 +21,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.RequestMethod;
-import org.springframework.web.method.HandlerMethod;
 
 /** One route as springdoc reads a handler method: the endpoint, with the links that also take from the request. */
 final class RouteOperation extends DescribedMethod {
 
     private final Route route;
-    private final List<HandlerMethod> links = new ArrayList<>();
+    private final List<DescribedMethod> links = new ArrayList<>();
     private final boolean mayBeMissing;
 
     RouteOperation(Route route, ActionRegistry registry) {
@@ -63,8 +63,14 @@ final class RouteOperation extends DescribedMethod {
                         .toClass());
     }
 
-    List<HandlerMethod> links() {
+    List<DescribedMethod> links() {
         return links;
+    }
+
+    List<String> consumes() {
+        return route.consumes().stream()
+                .map(type -> type.equals("*") ? MediaType.ALL_VALUE : type)
+                .toList();
     }
 
     RequestMethod requestMethod() {
