@@ -110,14 +110,14 @@ final class ClassMentions extends ClassVisitor {
                         .strings()
                         .forEach(method -> mentions.add(new Mention(place, call, first, method, -1, -1)));
             } else {
-                // The one list of a visit holds its args, and that of a link its captures.
-                boolean counted = call.equals("uriForAction") || lists.size() == 2;
+                // The one list of a visit holds its args, so it has no captures. That of a link holds its captures.
+                boolean captured = lists.size() == 2 || (call.equals("uriForAction") && !lists.isEmpty());
                 mentions.add(new Mention(
                         place,
                         call,
                         type == null ? null : type.type(),
                         first,
-                        !counted ? -1 : lists.isEmpty() ? 0 : lists.get(0).size(),
+                        captured ? lists.get(0).size() : 0,
                         lists.size() < 2 ? 0 : lists.get(1).size()));
             }
         }

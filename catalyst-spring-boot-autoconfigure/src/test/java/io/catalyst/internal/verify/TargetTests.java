@@ -60,6 +60,8 @@ class TargetTests {
                         "all detach(\"a\")",
                         "all visit(\"b\")",
                         "all go(\"/books/show\")",
+                        "all visit(\"/books/show\")",
+                        "all go(\"/books/page\")",
                         "all uriForAction(\"/books/show\")",
                         "all uriForAction(\"/books/shw\")",
                         "all uriForAction(\"/books/book\")",
@@ -206,6 +208,8 @@ class TargetTests {
             c.detach("a", List.of(id * 2 + 1.5));
             c.visit("b");
             c.go("/books/show", List.of(), List.of());
+            c.visit("/books/show");
+            c.go("/books/page", List.of(1));
             c.uriForAction("/books/show", List.of(id, id > 0 ? "x" : "y"), Map.of("q", new int[] {1}));
             c.uriForAction("/books/shw");
             c.uriForAction("/books/book", List.of(1));
