@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.catalyst.support.Call;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +95,24 @@ class FormDataTests {
     void anEnumIsBoundByNameAndAnEmptyChoiceIsNone(String form, String expected) {
         Server server = Server.TOMCAT;
         assertThat(server.ask(server.call("POST /run").body(Call.FORM, form), req -> req.bodyData(Shirt.class)))
+                .contains(expected);
+    }
+
+    record Flags(boolean main, Size size) {}
+
+    record Contact(
+            String name,
+            @JsonUnwrapped Flags flags,
+            @JsonUnwrapped(prefix = "old_") Flags old) {}
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            main=on&size=                | flags=Flags[main=true, size=null], old=Flags[main=false, size=null]
+            old_main=0&old_main=1&size=S | flags=Flags[main=false, size=S], old=Flags[main=true, size=null]
+            """)
+    void theRulesHoldForAnUnwrappedProperty(String form, String expected) {
+        Server server = Server.TOMCAT;
+        assertThat(server.ask(server.call("POST /run").body(Call.FORM, form), req -> req.bodyData(Contact.class)))
                 .contains(expected);
     }
 }

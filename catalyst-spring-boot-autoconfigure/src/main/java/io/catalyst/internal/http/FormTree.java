@@ -4,6 +4,7 @@ import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.text.Quoted;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.MultiValueMap;
+import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.JsonNode;
@@ -28,6 +30,7 @@ import tools.jackson.databind.node.BooleanNode;
 import tools.jackson.databind.node.NullNode;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.node.StringNode;
+import tools.jackson.databind.util.NameTransformer;
 
 /**
  * Gives a form's flat fields the shape of the type that Jackson will make of them: {@code a.b} and {@code a[0]} nest,
@@ -43,10 +46,13 @@ public final class FormTree {
     private static final Pattern INDEX = Pattern.compile("[0-9]{1,9}");
 
     private final JsonMapper mapper;
-    private final Map<JavaType, Map<String, BeanPropertyDefinition>> properties = new ConcurrentHashMap<>();
+    private final Map<JavaType, Map<String, Property>> properties = new ConcurrentHashMap<>();
 
     /** A field, and what is left of its name below the node that is being built. */
     private record Field(String name, String rest, List<String> values) {}
+
+    /** A property under the name that it has in the form, and whether a constructor takes it. */
+    private record Property(String name, JavaType type, boolean constructed) {}
 
     public FormTree(JsonMapper mapper) {
         this.mapper = mapper;
@@ -132,8 +138,7 @@ public final class FormTree {
 
     private JsonNode object(List<Field> fields, JavaType type, int depth) {
         boolean open = type.isMapLikeType() || type.isJavaLangObject();
-        Map<String, BeanPropertyDefinition> known =
-                open ? Map.of() : properties.computeIfAbsent(type, this::propertiesOf);
+        Map<String, Property> known = open ? Map.of() : properties.computeIfAbsent(type, this::propertiesOf);
         Map<String, List<Field>> groups = new LinkedHashMap<>();
         for (Field field : fields) {
             String whole =
@@ -149,17 +154,16 @@ public final class FormTree {
         ObjectNode object = mapper.createObjectNode();
         JavaType other = type.isMapLikeType() ? type.getContentType() : mapper.constructType(Object.class);
         groups.forEach((name, group) -> object.set(
-                name, shape(group, known.containsKey(name) ? known.get(name).getPrimaryType() : other, depth + 1)));
-        Set<BeanPropertyDefinition> sent =
-                groups.keySet().stream().map(known::get).collect(Collectors.toSet());
-        for (BeanPropertyDefinition property : known.values()) {
-            if (!property.hasConstructorParameter() || sent.contains(property)) {
+                name, shape(group, known.containsKey(name) ? known.get(name).type() : other, depth + 1)));
+        Set<Property> sent = groups.keySet().stream().map(known::get).collect(Collectors.toSet());
+        for (Property property : known.values()) {
+            if (!property.constructed() || sent.contains(property)) {
                 continue;
             }
-            if (property.getRawPrimaryType() == boolean.class) {
-                object.put(property.getName(), false); // A checkbox that is not ticked is not sent.
-            } else if (property.getRawPrimaryType().isPrimitive()) {
-                requireOptional(property.getName());
+            if (property.type().hasRawClass(boolean.class)) {
+                object.put(property.name(), false); // A checkbox that is not ticked is not sent.
+            } else if (property.type().isPrimitive()) {
+                requireOptional(property.name());
             }
         }
         return object;
@@ -180,20 +184,40 @@ public final class FormTree {
         return new Field(field.name(), field.rest().substring(key.end()), field.values());
     }
 
-    /** Returns the properties by name and by alias. */
-    private Map<String, BeanPropertyDefinition> propertiesOf(JavaType type) {
-        Map<String, BeanPropertyDefinition> byName = new HashMap<>();
-        if (!BeanUtils.isSimpleValueType(type.getRawClass())) {
-            ClassIntrospector introspector = mapper.deserializationConfig()
-                    .classIntrospectorInstance()
-                    .forOperation(mapper.deserializationConfig());
-            for (BeanPropertyDefinition property : introspector
-                    .introspectForDeserialization(type, introspector.introspectClassAnnotations(type))
-                    .findProperties()) {
-                byName.put(property.getName(), property);
-                property.findAliases().forEach(alias -> byName.putIfAbsent(alias.getSimpleName(), property));
+    /** Returns the properties by name and by alias, with those of an unwrapped property in its place. */
+    private Map<String, Property> propertiesOf(JavaType type) {
+        Map<String, Property> byName = new HashMap<>();
+        collect(type, NameTransformer.NOP, new HashSet<>(), byName);
+        return byName;
+    }
+
+    private void collect(JavaType type, NameTransformer names, Set<JavaType> enclosing, Map<String, Property> byName) {
+        if (BeanUtils.isSimpleValueType(type.getRawClass()) || !enclosing.add(type)) {
+            return;
+        }
+        DeserializationConfig config = mapper.deserializationConfig();
+        ClassIntrospector introspector = config.classIntrospectorInstance().forOperation(config);
+        for (BeanPropertyDefinition found : introspector
+                .introspectForDeserialization(type, introspector.introspectClassAnnotations(type))
+                .findProperties()) {
+            NameTransformer unwrapping = found.getPrimaryMember() == null
+                    ? null
+                    : config.getAnnotationIntrospector()
+                            .findUnwrappingNameTransformer(config, found.getPrimaryMember());
+            if (unwrapping != null) {
+                collect(
+                        found.getPrimaryType(),
+                        NameTransformer.chainedTransformer(names, unwrapping),
+                        enclosing,
+                        byName);
+            } else {
+                Property property = new Property(
+                        names.transform(found.getName()), found.getPrimaryType(), found.hasConstructorParameter());
+                byName.put(property.name(), property);
+                found.findAliases()
+                        .forEach(alias -> byName.putIfAbsent(names.transform(alias.getSimpleName()), property));
             }
         }
-        return byName;
+        enclosing.remove(type);
     }
 }
