@@ -1,0 +1,2 @@
+package Broken;
+die "no database\n";
