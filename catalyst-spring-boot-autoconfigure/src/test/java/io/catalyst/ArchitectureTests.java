@@ -39,6 +39,7 @@ class ArchitectureTests {
             .internal.invoke   | text routing dispatch encoding http scan binding
             .internal.mapping  | text routing dispatch encoding http scan binding invoke view
             .internal.verify   | text routing dispatch scan
+            .internal.aot      | dispatch annotation scan invoke
             .internal.openapi  | routing dispatch scan binding invoke mapping
             .internal.observe  | text routing dispatch encoding mapping
             """)
