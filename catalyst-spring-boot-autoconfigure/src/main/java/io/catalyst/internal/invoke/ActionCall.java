@@ -6,9 +6,12 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.support.StaticListableBeanFactory;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.MethodParameter;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
@@ -19,11 +22,26 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 final class ActionCall extends InvocableHandlerMethod {
 
     private final MethodHandle handle;
+    private final MvcSupport mvc;
+    private final boolean kotlin;
 
     ActionCall(HandlerMethod method, Object bean, MethodHandle handle, MvcSupport mvc) {
         super(new HandlerMethod(method, bean, false) {});
         this.handle = handle;
+        this.mvc = mvc;
+        this.kotlin =
+                needsKotlin(method) && getBridgedMethod().getDeclaringClass().isInstance(bean);
         setMethodValidator(validates() ? mvc.validator() : null);
+    }
+
+    /**
+     * Only Kotlin's reflection, which Spring calls, fills in defaults and boxes value classes, whose names it mangles.
+     */
+    private static boolean needsKotlin(HandlerMethod method) {
+        return KotlinDetector.isKotlinReflectPresent()
+                && KotlinDetector.isKotlinType(method.getMethod().getDeclaringClass())
+                && (method.getMethod().getName().contains("-")
+                        || Stream.of(method.getMethodParameters()).anyMatch(MethodParameter::isOptional));
     }
 
     /** Describes the method as one of its controller's class, which for a JDK proxy is not that of the bean. */
@@ -70,8 +88,16 @@ final class ActionCall extends InvocableHandlerMethod {
         return direct(getBean(), bound);
     }
 
+    private @Nullable Object throughSpring(@Nullable Object[] bound) throws Exception {
+        ReflectionUtils.makeAccessible(getBridgedMethod());
+        return super.doInvoke(bound);
+    }
+
     @Nullable
     Object direct(Object bean, @Nullable Object[] bound) throws Exception {
+        if (kotlin) {
+            return on(bean, mvc).throughSpring(bound);
+        }
         try {
             return (Object) handle.invokeExact(bean, bound);
         } catch (Exception | Error thrown) {
