@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
@@ -50,6 +51,12 @@ public record ArgumentPlanner(
 
     /** Takes the links that lead to the action, outermost first. */
     public List<Argument> plan(ActionSource action, List<ActionSource> links) {
+        if (KotlinDetector.isSuspendingFunction(action.method())) {
+            throw action.declaration()
+                    .fail(
+                            "is a suspend function",
+                            "Remove suspend, and use runBlocking or return a CompletableFuture.");
+        }
         List<Argument> arguments = new ArrayList<>();
 
         for (MethodParameter parameter : action.parameters()) {
