@@ -2,6 +2,7 @@ package io.catalyst;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catalyst.support.Mvc;
 import io.catalyst.support.Scripted;
 import io.catalyst.support.TestApp;
 import io.catalyst.view.JsonView;
@@ -15,6 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Scope;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.servlet.DispatcherServlet;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Nothing that the API hands to a request lets it change what another request gets. */
@@ -49,6 +54,21 @@ class SharedStateTests {
                             .toString())
                     .startsWith("500")
                     .contains("new JsonView(mapper)");
+        }
+    }
+
+    /** MockMvc leaves its request on the thread when it throws. */
+    @Test
+    void aRequestOfAnotherApplicationDoesNotStopStartUp() {
+        MockHttpServletRequest left = new MockHttpServletRequest();
+        left.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, APP.context());
+        RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(left));
+        try {
+            Mvc.runner(Scripted.class)
+                    .withPropertyValues("catalyst.json.expose-stash=a")
+                    .run(app -> assertThat(app).hasNotFailed());
+        } finally {
+            RequestContextHolder.resetRequestAttributes();
         }
     }
 

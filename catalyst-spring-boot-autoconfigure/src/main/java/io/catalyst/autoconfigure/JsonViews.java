@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanNotOfRequiredTypeException;
-import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.boot.context.properties.PropertyMapper;
+import org.springframework.context.ApplicationContext;
 import org.springframework.util.StringUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Applies the properties of each JSON view to the bean of that name, or to a new view if there is none. */
-record JsonViews(ListableBeanFactory beans, JsonMapper mapper) {
+record JsonViews(ApplicationContext beans, JsonMapper mapper) {
 
     /** Returns the components, with the views that only the properties declare. */
     List<Component> addTo(List<Component> found, CatalystProperties properties) {
@@ -36,7 +36,7 @@ record JsonViews(ListableBeanFactory beans, JsonMapper mapper) {
         if (named.isEmpty()) {
             JsonView view = new JsonView(mapper);
             apply(properties, property, view);
-            SharedViews.add(view);
+            SharedViews.add(view, beans);
             all.add(new Component(new Names(Component.Kind.VIEW, List.of(name)), JsonView.class, () -> view));
         }
         for (Component component : named) {

@@ -5,8 +5,8 @@ import io.catalyst.view.JsonView;
 import io.catalyst.view.TemplateView;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.servlet.ViewResolver;
@@ -29,12 +29,12 @@ final class ViewConfiguration {
     }
 
     @Bean
-    static BeanPostProcessor catalystSharedViews(ConfigurableListableBeanFactory beans) {
+    static BeanPostProcessor catalystSharedViews(ApplicationContext beans) {
         return new BeanPostProcessor() {
             @Override
             public Object postProcessAfterInitialization(Object bean, String name) {
                 if (bean instanceof JsonView && beans.containsBean(name) && beans.isSingleton(name)) {
-                    SharedViews.add(bean);
+                    SharedViews.add(bean, beans);
                 }
                 return bean;
             }
