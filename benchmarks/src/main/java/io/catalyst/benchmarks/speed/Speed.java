@@ -28,6 +28,26 @@ public final class Speed {
             new Comparison("CPU beside `@RestController`, 1 route", "catalyst-1", "spring-1", "0.90"),
             new Comparison("CPU beside `@RestController`, 1,000 routes", "catalyst-1000", "spring-1000", "0.36"),
             new Comparison("CPU with 1,000 routes beside the floor", "catalyst-1000", "floor", "1.15"),
+            new Comparison(
+                    "CPU ending in `forward(\"View::JSON\")`, 1,000 routes, beside the floor",
+                    "catalyst-forward",
+                    "floor",
+                    "1.15"),
+            new Comparison(
+                    "CPU for a PUT with Spring's parameters, beside its twin",
+                    "catalyst-twins:put",
+                    "spring-twins:put",
+                    "0.95"),
+            new Comparison(
+                    "CPU for a GET below three links and hooks, beside its twin",
+                    "catalyst-twins:deep",
+                    "spring-twins:deep",
+                    "0.95"),
+            new Comparison(
+                    "CPU for a root capture, which yields, beside its twin",
+                    "catalyst-twins:root",
+                    "spring-twins:root",
+                    "1.00"),
             new Comparison("CPU beside Perl Catalyst under Starman", "catalyst-1", "perl", "0.06"),
             new Comparison(
                     "CPU of a `@RestController` with the starter, beside without",
@@ -86,7 +106,7 @@ public final class Speed {
             MultiValueMap<String, Double> nanos = MatchingBenchmark.run(5);
             print(matching, nanos.getOrDefault("10000", List.of()), nanos.getOrDefault("100", List.of()), "ns", "1.50");
         }
-        String startUp = "Start-up with 1,000 routes beside 1,000 `@GetMapping`s";
+        String startUp = "Start-up with 1,000 routes and verified targets, beside 1,000 `@GetMapping`s";
         if (wanted.test(startUp)) {
             compareStartUp(startUp);
         }
@@ -115,7 +135,7 @@ public final class Speed {
     }
 
     private static void compareStartUp(String label) throws IOException {
-        String chains = Routes.chains(1000);
+        String chains = Routes.forwards(1000);
         String mappings = Routes.mappings(1000);
         List<Double> ours = new ArrayList<>();
         List<Double> peer = new ArrayList<>();
@@ -123,7 +143,7 @@ public final class Speed {
             ours.add(secondsToStart(true, chains));
             peer.add(secondsToStart(false, mappings));
         }
-        print(label, ours, peer, "s", "1.10");
+        print(label, ours, peer, "s", "1.15");
     }
 
     private static double secondsToStart(boolean starter, String sources) throws IOException {

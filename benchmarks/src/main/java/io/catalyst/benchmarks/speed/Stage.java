@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Starts each peer once, when a comparison first needs it. */
 final class Stage implements AutoCloseable {
@@ -12,6 +13,7 @@ final class Stage implements AutoCloseable {
     static final String[] HEAP = {"-Xms512m", "-Xmx512m"};
 
     private static final String ITEM = "/r500/7/item/9";
+    private static final Twins.Item CHANGED = new Twins.Item(7, 9, "Café", "acme", 3);
     private static final String FORM =
             "id=7&item=9&title=Caf%C3%A9+society&author=Anon&remark=A+few+words+of+ordinary+text";
 
@@ -24,10 +26,27 @@ final class Stage implements AutoCloseable {
             start(parts[0]).ifPresent(server -> servers.put(parts[0], server));
         }
         return Optional.ofNullable(servers.get(parts[0])).map(server -> switch (parts[parts.length - 1]) {
-            case "form" -> new Work(server, "/form", FORM, Peers.answer(7, 9));
-            case "large" -> new Work(server, "/large", "", Map.of("rows", Peers.ROWS));
-            case "detach" -> new Work(server, "/detaching/7/item/9", "", Peers.answer(7, 9));
-            default -> new Work(server, ITEM, "", Peers.answer(7, 9));
+            case "form" ->
+                new Work(
+                        server,
+                        "POST",
+                        "/form",
+                        Map.of("Content-Type", "application/x-www-form-urlencoded"),
+                        FORM,
+                        Peers.answer(7, 9));
+            case "put" ->
+                new Work(
+                        server,
+                        "PUT",
+                        "/shelves/7/items/9?version=3",
+                        Map.of("Content-Type", "application/json", "X-Tenant", "acme"),
+                        "{\"title\":\"Café\"}",
+                        CHANGED);
+            case "deep" -> Work.get(server, "/orgs/5/shelves/7/items/9?version=3", CHANGED);
+            case "root" -> Work.get(server, "/7/item/9", Peers.answer(7, 9));
+            case "large" -> Work.get(server, "/large", Map.of("rows", Peers.ROWS));
+            case "detach" -> Work.get(server, "/detaching/7/item/9", Peers.answer(7, 9));
+            default -> Work.get(server, ITEM, Peers.answer(7, 9));
         });
     }
 
@@ -41,6 +60,13 @@ final class Stage implements AutoCloseable {
             case "catalyst-other" -> Routes.chains(1) + "," + Peers.OtherActions.class.getName();
             case "catalyst-observed", "catalyst-unobserved" -> Routes.chains(1) + "," + Peers.Metered.class.getName();
             case "catalyst-beside" -> Routes.mappings(1) + "," + Peers.OtherActions.class.getName();
+            case "catalyst-forward" -> Routes.forwards(1000);
+            case "catalyst-twins" ->
+                Routes.chains(1) + ","
+                        + names(Twins.PutActions.class, Twins.DeepActions.class, Twins.RootCaptureActions.class);
+            case "spring-twins" ->
+                Routes.mappings(1) + ","
+                        + names(Twins.PutMappings.class, Twins.DeepMappings.class, Twins.RootCaptureMappings.class);
             case "spring-1" -> Routes.mappings(1);
             case "spring-1000" -> Routes.mappings(1000);
             case "spring-other" -> Peers.OtherMappings.class.getName();
@@ -50,6 +76,10 @@ final class Stage implements AutoCloseable {
         };
         String observations = "--catalyst.observations.enabled=" + !name.equals("catalyst-unobserved");
         return Optional.of(Server.spring(name, name.startsWith("catalyst"), sources, HEAP[0], HEAP[1], observations));
+    }
+
+    private static String names(Class<?>... classes) {
+        return String.join(",", Stream.of(classes).map(Class::getName).toList());
     }
 
     @Override

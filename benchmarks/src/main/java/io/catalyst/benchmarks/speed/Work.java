@@ -12,25 +12,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.util.Assert;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One kind of request to one server. The form is empty for a GET. */
-record Work(Server server, String target, String form, Object expected) {
+/** One kind of request to one server. The body is empty for a GET. */
+record Work(Server server, String method, String target, Map<String, String> headers, String body, Object expected) {
 
     private static final Pattern REQUESTS = Pattern.compile("(\\d+) requests in");
-    private static final String FORM_TYPE = "application/x-www-form-urlencoded";
+
+    static Work get(Server server, String target, Object expected) {
+        return new Work(server, "GET", target, Map.of(), "", expected);
+    }
 
     /** What one request cost the server. */
     record Cost(double cpuMicros, double bytes) {}
 
     void checkAnswer() throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(server.uri(target)).version(HttpClient.Version.HTTP_1_1);
-        if (!form.isEmpty()) {
-            request.header("Content-Type", FORM_TYPE).POST(HttpRequest.BodyPublishers.ofString(form));
-        }
+        request.method(method, HttpRequest.BodyPublishers.ofString(body));
+        headers.forEach(request::header);
         HttpResponse<String> response =
                 HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
         JsonMapper json = JsonMapper.shared();
@@ -61,12 +64,10 @@ record Work(Server server, String target, String form, Object expected) {
     private double load(int seconds) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 "wrk", "-t1", "-c16", "-d" + seconds + "s", server.uri(target).toString()));
-        if (!form.isEmpty()) {
-            Files.writeString(
-                    Path.of("form.lua"),
-                    "wrk.method = 'POST'; wrk.body = '" + form + "'; wrk.headers['Content-Type'] = '" + FORM_TYPE
-                            + "'");
-            command.addAll(List.of("-s", "form.lua"));
+        headers.forEach((name, value) -> command.addAll(List.of("-H", name + ": " + value)));
+        if (!body.isEmpty()) {
+            Files.writeString(Path.of("body.lua"), "wrk.method = '" + method + "'; wrk.body = '" + body + "'");
+            command.addAll(List.of("-s", "body.lua"));
         }
         String report = new String(
                 new ProcessBuilder(command)
