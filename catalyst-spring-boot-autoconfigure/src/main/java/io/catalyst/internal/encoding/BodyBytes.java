@@ -4,16 +4,19 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.Assert;
+import org.springframework.util.StreamUtils;
 
 /** The bytes of a request's body: streamed once, or kept and read any number of times. */
 public final class BodyBytes {
 
     private static final int LARGEST_CHUNK = 1 << 20;
+    private static final int SMALL = 8192;
 
     private final InputSettings settings;
     private HttpServletRequest source;
@@ -97,7 +100,7 @@ public final class BodyBytes {
             throw settings.bodyTooLarge();
         }
         try {
-            byte[] bytes = observed(source.getInputStream()).readNBytes(settings.bufferedBody() + 1);
+            byte[] bytes = readUpTo(observed(source.getInputStream()), declared, settings.bufferedBody() + 1);
             if (bytes.length > settings.bufferedBody()) {
                 throw settings.bodyTooLarge();
             }
@@ -105,6 +108,18 @@ public final class BodyBytes {
         } catch (IOException cut) {
             throw cutShort(cut);
         }
+    }
+
+    /** Spares a small body the JDK's first buffer. The declared length is only a guess: a filter may inflate it. */
+    private static byte[] readUpTo(InputStream in, long declared, int most) throws IOException {
+        if (declared < 0 || declared >= SMALL) {
+            return in.readNBytes(most);
+        }
+        byte[] first = new byte[(int) declared + 1];
+        int length = in.readNBytes(first, 0, first.length);
+        return length < first.length
+                ? Arrays.copyOf(first, length)
+                : new SequenceInputStream(new ByteArrayInputStream(first), StreamUtils.nonClosing(in)).readNBytes(most);
     }
 
     private static ClientError cutShort(IOException cause) {
