@@ -1,9 +1,16 @@
 package io.catalyst.internal.binding;
 
 import io.catalyst.internal.routing.Slot;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.web.method.annotation.RequestHeaderMethodArgumentResolver;
+import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.PathVariableMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestAttributeMethodArgumentResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestResponseBodyMethodProcessor;
+import org.springframework.web.servlet.mvc.method.annotation.ServletCookieValueMethodArgumentResolver;
 
 /** Where one parameter of an action gets its value. */
 public sealed interface Argument {
@@ -38,7 +45,26 @@ public sealed interface Argument {
     record Resolved(
             MethodParameter parameter,
             HandlerMethodArgumentResolver resolver,
-            @Nullable Class<?> converted) implements Argument {}
+            @Nullable Class<?> converted) implements Argument {
+
+        private static final Set<Class<?>> NAMED_VALUES = Set.of(
+                RequestParamMethodArgumentResolver.class,
+                RequestHeaderMethodArgumentResolver.class,
+                ServletCookieValueMethodArgumentResolver.class,
+                PathVariableMethodArgumentResolver.class,
+                RequestAttributeMethodArgumentResolver.class);
+
+        /** Returns whether the resolver uses no model, and a binder only to convert. */
+        public boolean isNamedValue() {
+            return NAMED_VALUES.contains(resolver.getClass());
+        }
+
+        /** Returns whether this is a {@code @RequestBody} that no annotation could ask to validate. */
+        public boolean isBareBody() {
+            return resolver.getClass() == RequestResponseBodyMethodProcessor.class
+                    && parameter.getParameterAnnotations().length == 1;
+        }
+    }
 
     /** A plain {@code Map} of a private action: the one that {@code forward} gave, or else Spring's model. */
     record MapOrModel(Handed given, Resolved model) implements Argument {}

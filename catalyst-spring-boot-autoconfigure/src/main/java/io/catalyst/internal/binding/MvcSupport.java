@@ -17,8 +17,10 @@ import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
+import org.springframework.util.ObjectUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.method.MethodValidator;
+import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.DefaultDataBinderFactory;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -141,6 +143,18 @@ public final class MvcSupport {
             initializers.add(method);
         }
         return newBinders(initializers, methodValidation);
+    }
+
+    /** Returns one binder for all the requests of an action's named values, or null if each needs its own. */
+    public @Nullable WebDataBinderFactory valueBinder(ControllerMethods methods, List<MethodParameter> parameters) {
+        if (methods.binders().isEmpty()
+                && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer stock
+                && stock.getClass() == ConfigurableWebBindingInitializer.class
+                && ObjectUtils.isEmpty(stock.getPropertyEditorRegistrars())
+                && stock.getConversionService() != null) {
+            return new ValueBinder(stock.getConversionService(), parameters);
+        }
+        return null;
     }
 
     private WebDataBinderFactory newBinders(List<InvocableHandlerMethod> initializers, boolean methodValidation) {

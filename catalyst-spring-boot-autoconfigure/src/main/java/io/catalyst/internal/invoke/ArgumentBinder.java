@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
@@ -65,6 +66,15 @@ public final class ArgumentBinder {
             }
         }
         return parameters;
+    }
+
+    /** Returns whether a resolver may use the model, or a binder for more than a conversion. */
+    boolean needsModel() {
+        return Stream.of(arguments)
+                .anyMatch(each -> each instanceof Argument.MapOrModel
+                        || (each instanceof Argument.Resolved resolved
+                                && !resolved.isNamedValue()
+                                && !resolved.isBareBody()));
     }
 
     /** Returns the parameters that take a link's value or an object of {@code forward}. */

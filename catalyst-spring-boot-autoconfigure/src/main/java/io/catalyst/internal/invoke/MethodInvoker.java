@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
+import org.springframework.core.MethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ModelAttribute;
@@ -38,11 +39,17 @@ public final class MethodInvoker implements ActionMethod {
     /**
      * What waits for the first call, because it needs the bean or would slow start-up.
      *
-     * @param plain whether the action uses nothing of Spring's
+     * @param plain whether the action needs no model, validation or binder of its own
+     * @param values what converts the named values of a plain action, or null if it has none of Spring's parameters
      * @param handlesErrors whether it is an end that can run though a model method has failed
      */
     private record Prepared(
-            ActionCall call, boolean plain, boolean addsToModel, boolean handlesErrors, Results results) {}
+            ActionCall call,
+            boolean plain,
+            @Nullable WebDataBinderFactory values,
+            boolean addsToModel,
+            boolean handlesErrors,
+            Results results) {}
 
     public MethodInvoker(
             ActionSource source,
@@ -119,8 +126,9 @@ public final class MethodInvoker implements ActionMethod {
         ServletActionContext c = (ServletActionContext) context;
         Prepared ready = prepare(c);
         Object bean = beanFor(c, ready);
+        Resolution spring = ready.values() == null ? null : new Resolution(c, null, ready.values());
         Object result = ready.plain()
-                ? ready.call().direct(bean, binder.bind(c, values, null))
+                ? ready.call().direct(bean, binder.bind(c, values, spring))
                 : invokeWithSpring(c, ready, bean, values);
         if (responds) {
             ready.results().respond(c, bean, result);
@@ -174,14 +182,17 @@ public final class MethodInvoker implements ActionMethod {
             ActionCall call = new ActionCall(
                     ActionCall.describe(source, c.mvc()), bean, ActionCall.handleFor(source, bean.getClass()), c.mvc());
             boolean addsToModel = call.hasMethodAnnotation(ModelAttribute.class) && !call.isVoid();
-            boolean plain = binder.resolvedParameters().isEmpty()
+            List<MethodParameter> resolved = binder.resolvedParameters();
+            WebDataBinderFactory values =
+                    resolved.isEmpty() || binder.needsModel() ? null : c.mvc().valueBinder(controller(), resolved);
+            boolean plain = (resolved.isEmpty() || values != null)
                     && !controller().touchesModel()
                     && !call.validates()
                     && !addsToModel;
             boolean handlesErrors = source.declaration().name().equals("end")
-                    && binder.resolvedParameters().stream()
-                            .noneMatch(each -> each.hasParameterAnnotation(ModelAttribute.class));
-            ready = new Prepared(call, plain, addsToModel, handlesErrors, new Results(call, controller(), c.mvc()));
+                    && resolved.stream().noneMatch(each -> each.hasParameterAnnotation(ModelAttribute.class));
+            ready = new Prepared(
+                    call, plain, values, addsToModel, handlesErrors, new Results(call, controller(), c.mvc()));
             prepared = ready;
         }
         return ready;

@@ -15,16 +15,25 @@ import org.springframework.web.method.annotation.AbstractCookieValueMethodArgume
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** What Spring's argument resolvers work with, for one call of an action. */
-record Resolution(ServletActionContext c, ControllerModel model, WebDataBinderFactory binders) {
+/**
+ * What Spring's argument resolvers work with, for one call of an action.
+ *
+ * @param model null if the action has only named values and a bare body, and so binders that only convert
+ */
+record Resolution(ServletActionContext c, @Nullable ControllerModel model, WebDataBinderFactory binders) {
 
     @Nullable
     Object resolve(Argument.Resolved argument) throws Exception {
-        ServletWebRequest request = c.models().request();
+        ServletWebRequest request = c.webRequest();
         HttpServletRequest input = c.decodesText() ? inputFor(argument) : request.getRequest();
         NativeWebRequest source =
                 input.equals(request.getRequest()) ? request : new ServletWebRequest(input, request.getResponse());
-        Object value = argument.resolver().resolveArgument(argument.parameter(), model, source, binders);
+        Object value = argument.resolver()
+                .resolveArgument(
+                        argument.parameter(),
+                        model,
+                        source,
+                        model == null && argument.converted() != null ? null : binders);
         if (value instanceof RedirectAttributes redirect) {
             c.models().keep(redirect);
         }

@@ -21,7 +21,9 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
+import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.AbstractMessageConverterMethodProcessor;
 import org.springframework.web.servlet.mvc.method.annotation.ServletResponseMethodArgumentResolver;
 import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
@@ -149,11 +151,23 @@ final class Results {
                     .charset()
                     .check(text, entity == null ? null : entity.getHeaders().getContentType());
         }
+        boolean mayStartAsync = mvc.results().mayStartAsync(value);
+        Plan plan = planFor(value);
+        if (!mayStartAsync
+                && !c.hasModels()
+                && plan.writer() instanceof AbstractMessageConverterMethodProcessor converters) {
+            converters.handleReturnValue(value, plan.type(), new ModelAndViewContainer(), c.webRequest());
+        } else {
+            writeWithModel(c, bean, value, plan, mayStartAsync);
+        }
+    }
+
+    private void writeWithModel(
+            ServletActionContext c, Object bean, @Nullable Object value, Plan plan, boolean mayStartAsync)
+            throws Exception {
         Models models = c.models();
         ControllerModel model = models.of(controller, bean);
         HttpServletRequest request = c.req().servletRequest();
-        boolean mayStartAsync = mvc.results().mayStartAsync(value);
-        Plan plan = planFor(value);
         models.watch(model);
         model.setRequestHandled(false);
         plan.writer()
@@ -164,6 +178,7 @@ final class Results {
                         mayStartAsync ? mvc.allowAsync(request, c.res().servletResponse()) : models.request());
         if (mayStartAsync && WebAsyncUtils.getAsyncManager(request).isConcurrentHandlingStarted()) {
             HandlerMethod resumed = resumed(call.on(bean, mvc));
+            Object content = value instanceof HttpEntity<?> entity ? entity.getBody() : value;
             c.handler().resumeWith(resumed, content instanceof StreamingResponseBody, request);
             models.suspend(model);
             if (resumed instanceof ActionCall) {

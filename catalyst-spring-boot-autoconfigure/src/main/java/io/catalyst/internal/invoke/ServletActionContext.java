@@ -36,6 +36,7 @@ public final class ServletActionContext extends ActionContext {
     private final RequestFacade req;
     private final ResponseFacade res;
     private @Nullable Map<String, Object> controllers;
+    private @Nullable ServletWebRequest webRequest;
     private @Nullable Models models;
     private @Nullable FlashView flash;
     private @Nullable ModelAndView view;
@@ -190,9 +191,20 @@ public final class ServletActionContext extends ActionContext {
         return handler;
     }
 
+    ServletWebRequest webRequest() {
+        if (webRequest == null) {
+            webRequest = new ServletWebRequest(request, res.servletResponse());
+        }
+        return webRequest;
+    }
+
+    boolean hasModels() {
+        return models != null;
+    }
+
     Models models() {
         if (models == null) {
-            Models created = new Models(mvc(), new ServletWebRequest(request, res.servletResponse()));
+            Models created = new Models(mvc(), webRequest());
             Callable<ModelMap> forTemplates =
                     () -> created.forView(endpointInvoker().controller());
             request.setAttribute(ModelMap.class.getName(), forTemplates);
@@ -221,8 +233,8 @@ public final class ServletActionContext extends ActionContext {
     }
 
     private void saveFlash(@Nullable String location) {
-        if (models != null && location != null) {
-            models.drainFlashInto(this::flash);
+        if (location != null) {
+            models().drainFlashInto(this::flash);
         }
         if (flash != null) {
             flash.save(location, response);
