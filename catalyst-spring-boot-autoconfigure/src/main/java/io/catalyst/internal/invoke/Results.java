@@ -153,10 +153,10 @@ final class Results {
         }
         boolean mayStartAsync = mvc.results().mayStartAsync(value);
         Plan plan = planFor(value);
-        if (!mayStartAsync
-                && !c.hasModels()
-                && plan.writer() instanceof AbstractMessageConverterMethodProcessor converters) {
-            converters.handleReturnValue(value, plan.type(), new ModelAndViewContainer(), c.webRequest());
+        boolean converted =
+                value instanceof ResponseEntity || plan.writer() instanceof AbstractMessageConverterMethodProcessor;
+        if (converted && !mayStartAsync && !c.hasModels()) {
+            plan.writer().handleReturnValue(value, plan.type(), new ModelAndViewContainer(), c.webRequest());
         } else {
             writeWithModel(c, bean, value, plan, mayStartAsync);
         }
