@@ -55,6 +55,11 @@ public final class Speed {
                     "spring-1",
                     "1.05"),
             new Comparison("Bytes allocated beside `@RestController`, 1 route", "catalyst-1", "spring-1", "1.00"),
+            new Comparison(
+                    "CPU for that PUT behind a filter of the application, beside its twin",
+                    "catalyst-filtered:put",
+                    "spring-filtered:put",
+                    ""),
             new Comparison("CPU beside a `RouterFunction`", "catalyst-1", "function", ""),
             new Comparison(
                     "CPU for a form POST beside `@RestController`", "catalyst-other:form", "spring-other:form", ""),

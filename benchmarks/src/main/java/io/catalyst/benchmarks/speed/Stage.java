@@ -64,6 +64,8 @@ final class Stage implements AutoCloseable {
             case "catalyst-twins" ->
                 Routes.chains(1) + ","
                         + names(Twins.PutActions.class, Twins.DeepActions.class, Twins.RootCaptureActions.class);
+            case "catalyst-filtered" -> Routes.chains(1) + "," + names(Twins.PutActions.class, Twins.OwnFilter.class);
+            case "spring-filtered" -> Routes.mappings(1) + "," + names(Twins.PutMappings.class, Twins.OwnFilter.class);
             case "spring-twins" ->
                 Routes.mappings(1) + ","
                         + names(Twins.PutMappings.class, Twins.DeepMappings.class, Twins.RootCaptureMappings.class);

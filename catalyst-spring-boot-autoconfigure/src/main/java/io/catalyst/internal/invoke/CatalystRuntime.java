@@ -22,7 +22,8 @@ public record CatalystRuntime(
         HttpSettings http,
         MvcSupport mvc,
         @Nullable Duration writerTimeout,
-        List<Plugin> chunkReaders) {
+        List<Plugin> chunkReaders,
+        ClosingFlush closingFlush) {
 
     public CatalystRuntime(Dispatcher dispatcher, HttpSettings http, MvcSupport mvc, @Nullable Duration writerTimeout) {
         this(
@@ -32,7 +33,8 @@ public record CatalystRuntime(
                 writerTimeout,
                 dispatcher.plugins().stream()
                         .filter(CatalystRuntime::readsChunks)
-                        .toList());
+                        .toList(),
+                new ClosingFlush(mvc));
     }
 
     private static boolean readsChunks(Plugin plugin) {

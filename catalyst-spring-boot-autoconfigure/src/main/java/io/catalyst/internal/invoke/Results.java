@@ -18,6 +18,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
@@ -156,7 +157,10 @@ final class Results {
         boolean converted =
                 value instanceof ResponseEntity || plan.writer() instanceof AbstractMessageConverterMethodProcessor;
         if (converted && !mayStartAsync && !c.hasModels()) {
-            plan.writer().handleReturnValue(value, plan.type(), new ModelAndViewContainer(), c.webRequest());
+            ServletWebRequest exchange = entity == null || isAdvised()
+                    ? c.webRequest()
+                    : c.closingFlush().omitIfNeedless(c.webRequest());
+            plan.writer().handleReturnValue(value, plan.type(), new ModelAndViewContainer(), exchange);
         } else {
             writeWithModel(c, bean, value, plan, mayStartAsync);
         }

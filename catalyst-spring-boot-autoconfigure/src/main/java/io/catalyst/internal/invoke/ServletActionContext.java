@@ -198,6 +198,10 @@ public final class ServletActionContext extends ActionContext {
         return webRequest;
     }
 
+    ClosingFlush closingFlush() {
+        return runtime.closingFlush();
+    }
+
     boolean hasModels() {
         return models != null;
     }
