@@ -31,6 +31,9 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
                 .toList();
         Set<@Nullable String> taken = wanted.stream().map(Argument.Handed::link).collect(Collectors.toSet());
         for (MethodInvoker invoker : invokers) {
+            if (invoker.method().getReturnType() == void.class) {
+                continue;
+            }
             Declaration action = invoker.source().declaration();
             if (action.isLink() && (taken.contains(action.privatePath()) || isAwaitedByHelper(invoker.source()))) {
                 invoker.markTaken();

@@ -139,7 +139,7 @@ public final class ControllerActions {
         try {
             CorsConfiguration config = CrossOrigins.of(
                     route,
-                    invoker(route.endpoint()),
+                    invoker(route.endpoint()).source(),
                     text -> Objects.requireNonNullElse(beans.resolveEmbeddedValue(text), ""));
             if (config != null) {
                 crossOrigins.put(route, config);

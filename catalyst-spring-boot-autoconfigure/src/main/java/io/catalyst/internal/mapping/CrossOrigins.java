@@ -1,7 +1,7 @@
 package io.catalyst.internal.mapping;
 
-import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.routing.Route;
+import io.catalyst.internal.scan.ActionSource;
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
 import java.util.Set;
@@ -22,9 +22,12 @@ final class CrossOrigins {
     private CrossOrigins() {}
 
     /** Returns the configuration of a route's endpoint and its controller, or null if neither has any. */
-    static @Nullable CorsConfiguration of(Route route, ActionMethod endpoint, UnaryOperator<String> placeholders) {
+    static @Nullable CorsConfiguration of(Route route, ActionSource endpoint, UnaryOperator<String> placeholders) {
         CorsConfiguration config = null;
-        for (AnnotatedElement element : List.<AnnotatedElement>of(endpoint.controllerType(), endpoint.method())) {
+        Class<?> controller = endpoint.controller().type();
+        List<AnnotatedElement> elements =
+                endpoint.mayHaveOtherAnnotations() ? List.of(controller, endpoint.method()) : List.of(controller);
+        for (AnnotatedElement element : elements) {
             CrossOrigin annotation = AnnotatedElementUtils.findMergedAnnotation(element, CrossOrigin.class);
             if (annotation != null) {
                 config = config != null ? config : new CorsConfiguration();

@@ -41,7 +41,9 @@ public final class RouteWarnings {
         }
         table.actions().forEach(warnings::checkAction);
         table.routes().forEach(warnings::checkLiterals);
-        table.routes().forEach(warnings::checkAutos);
+        if (!warnings.autos.isEmpty()) {
+            table.routes().forEach(warnings::checkAutos);
+        }
         table.routes().forEach(warnings::checkHidden);
         return warnings.problems;
     }

@@ -1,6 +1,8 @@
 package io.catalyst.internal.scan;
 
+import io.catalyst.annotation.Chained;
 import io.catalyst.internal.routing.Declaration;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.springframework.core.DefaultParameterNameDiscoverer;
@@ -18,6 +20,20 @@ public record ActionSource(ControllerBean controller, Method method, Declaration
                 return controller.type();
             }
         };
+    }
+
+    /** Returns false if the method is sure to have no annotation but attributes, which spares a search for one. */
+    public boolean mayHaveOtherAnnotations() {
+        Class<?> owner = method.getDeclaringClass();
+        if (owner.getSuperclass() != Object.class || owner.getInterfaces().length > 0) {
+            return true;
+        }
+        for (Annotation each : method.getDeclaredAnnotations()) {
+            if (!each.annotationType().getPackageName().equals(Chained.class.getPackageName())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public List<MethodParameter> parameters() {

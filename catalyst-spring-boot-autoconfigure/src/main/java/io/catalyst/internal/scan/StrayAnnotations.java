@@ -52,6 +52,9 @@ final class StrayAnnotations {
     static List<Problem> onActions(List<ActionSource> actions, Set<Method> methods) {
         List<Problem> problems = new ArrayList<>(0);
         for (ActionSource action : actions) {
+            if (!action.mayHaveOtherAnnotations()) {
+                continue;
+            }
             MergedAnnotations annotations =
                     MergedAnnotations.from(action.method(), MergedAnnotations.SearchStrategy.TYPE_HIERARCHY);
             String mapping = springMapping(annotations);

@@ -80,12 +80,15 @@ final class ClassMentions extends ClassVisitor {
             }
 
             @Override
-            void called(String owner, String call, org.springframework.asm.Type[] parameters, List<Value> arguments) {
-                if (OWNERS.contains(owner) && CALLS.contains(call)) {
-                    String place = className + "#" + method + (line > 0 ? ", line " + line + "," : "");
-                    mentions(place, call, parameters, arguments)
-                            .forEach(each -> found.add(new Found(method, lambda ? null : descriptor, each)));
-                }
+            boolean isOfInterest(String owner, String call) {
+                return OWNERS.contains(owner) && CALLS.contains(call);
+            }
+
+            @Override
+            void called(String call, org.springframework.asm.Type[] parameters, List<Value> arguments) {
+                String place = className + "#" + method + (line > 0 ? ", line " + line + "," : "");
+                mentions(place, call, parameters, arguments)
+                        .forEach(each -> found.add(new Found(method, lambda ? null : descriptor, each)));
             }
         };
     }

@@ -1,7 +1,6 @@
 package io.catalyst.internal.verify;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +32,10 @@ abstract class Operands extends MethodVisitor implements Opcodes {
         super(SpringAsmInfo.ASM_VERSION);
     }
 
-    /** Hears of each call, with its arguments. */
-    abstract void called(String owner, String name, Type[] parameters, List<Value> arguments);
+    abstract boolean isOfInterest(String owner, String name);
+
+    /** Hears of each call of interest, with its arguments. */
+    abstract void called(String name, Type[] parameters, List<Value> arguments);
 
     int depth() {
         return stack.size();
@@ -48,7 +49,9 @@ abstract class Operands extends MethodVisitor implements Opcodes {
         for (int i = 0; i < taken; i++) {
             pop();
         }
-        stack.addAll(Collections.nCopies(left, Value.UNKNOWN));
+        for (int i = 0; i < left; i++) {
+            stack.add(Value.UNKNOWN);
+        }
     }
 
     /** Copies the top entries to below some others. */
@@ -130,6 +133,11 @@ abstract class Operands extends MethodVisitor implements Opcodes {
 
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+        if (!isOfInterest(owner, name) && !owner.equals("java/util/List") && !owner.equals("java/util/Collections")) {
+            int sizes = Type.getArgumentsAndReturnSizes(descriptor); // It counts a receiver.
+            replace((sizes >> 2) - (opcode == INVOKESTATIC ? 1 : 0), sizes & 3);
+            return;
+        }
         Type[] parameters = Type.getArgumentTypes(descriptor);
         Value[] arguments = new Value[parameters.length];
         for (int i = parameters.length - 1; i >= 0; i--) {
@@ -137,7 +145,9 @@ abstract class Operands extends MethodVisitor implements Opcodes {
             arguments[i] = pop();
         }
         replace(opcode == INVOKESTATIC ? 0 : 1, 0);
-        called(owner, name, parameters, List.of(arguments));
+        if (isOfInterest(owner, name)) {
+            called(name, parameters, List.of(arguments));
+        }
         boolean listed = (owner.equals("java/util/List") && name.equals("of") && !descriptor.startsWith("(["))
                 || (owner.equals("java/util/Collections")
                         && (name.equals("emptyList") || name.equals("singletonList")));

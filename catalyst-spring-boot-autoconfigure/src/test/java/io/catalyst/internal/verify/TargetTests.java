@@ -146,8 +146,12 @@ class TargetTests {
                                         String[] exceptions) {
                                     return new Operands() {
                                         @Override
+                                        boolean isOfInterest(String owner, String call) {
+                                            return call.length() % 2 == 0; // So that both ways of counting are checked.
+                                        }
+
+                                        @Override
                                         void called(
-                                                String owner,
                                                 String call,
                                                 org.springframework.asm.Type[] parameters,
                                                 List<Value> arguments) {}
