@@ -13,18 +13,13 @@ final class Routes {
             void item#(Context c, long item) { c.stash().put("item", item); }
             """;
 
-    /** Each endpoint names two targets, which start-up verifies. */
+    /** Each endpoint names a target, which start-up verifies. */
     private static final String FORWARD = """
             @Chained @PathPart("r#") @CaptureArgs void shelf#(Context c, long id) { c.stash().put("id", id); }
             @Chained("shelf#") @PathPart("item") @GET void item#(Context c, long item) {
-                if (item < 0) { c.detach("/missing"); }
                 c.stash().put("item", item);
                 c.forward("View::JSON");
             }
-            """;
-
-    private static final String MISSING = """
-            @CatalystController class Root { @Private void missing(Context c) { c.res().status(404); } }
             """;
 
     private static final String ROOT = """
@@ -45,7 +40,7 @@ final class Routes {
     }
 
     static String forwards(int count) throws IOException {
-        return Generated.compile("forwards" + count, MISSING + controllers("@CatalystController", FORWARD, count));
+        return Generated.compile("forwards" + count, controllers("@CatalystController", FORWARD, count));
     }
 
     static String mappings(int count) throws IOException {
