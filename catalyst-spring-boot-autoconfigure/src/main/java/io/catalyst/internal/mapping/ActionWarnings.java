@@ -110,8 +110,10 @@ final class ActionWarnings {
     }
 
     private void checkParameters(BoundAction action) {
-        List<ActionSource> links =
-                action.boundLinks().stream().map(link -> invoker(link).source()).toList();
+        List<ActionSource> links = new ArrayList<>();
+        for (BoundAction link : action.boundLinks()) {
+            links.add(invoker(link).source());
+        }
         for (Argument argument : invoker(action).binder().arguments()) {
             if (argument instanceof Argument.Positional positional) {
                 checkName(action, positional, links);

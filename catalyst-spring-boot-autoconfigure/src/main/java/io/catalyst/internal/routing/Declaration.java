@@ -120,7 +120,7 @@ public final class Declaration {
         if (parent == null) {
             parent = has(Attributes.CHAINED_PARENT) ? "../" + name : "/";
         }
-        return parent.isEmpty() ? "/" : PrivatePaths.resolve(namespace, parent);
+        return parent.isEmpty() || parent.equals("/") ? "/" : PrivatePaths.resolve(namespace, parent);
     }
 
     List<String> pathPart() {

@@ -65,9 +65,14 @@ final class AttributeReader {
     }
 
     private static List<MergedAnnotation<Annotation>> find(AnnotatedElement element) {
-        return MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream()
-                .filter(each -> each.getType().getPackageName().equals(PACKAGE) && !SKIPPED.contains(each.getType()))
-                .toList();
+        List<MergedAnnotation<Annotation>> found = new ArrayList<>();
+        for (MergedAnnotation<Annotation> each :
+                MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)) {
+            if (each.getType().getPackageName().equals(PACKAGE) && !SKIPPED.contains(each.getType())) {
+                found.add(each);
+            }
+        }
+        return found;
     }
 
     private static Map<String, List<String>> read(List<MergedAnnotation<Annotation>> annotations) {

@@ -19,8 +19,9 @@ final class DeclaredOrder {
 
     Comparator<Method> within(Class<?> controller) {
         List<Class<?>> lineage = ClassFiles.lineage(controller);
+        Map<Method, Integer> known = new HashMap<>();
         return Comparator.<Method>comparingInt(method -> lineage.indexOf(method.getDeclaringClass()))
-                .thenComparingInt(this::position)
+                .thenComparingInt(method -> known.computeIfAbsent(method, this::position))
                 .thenComparing(Method::getName);
     }
 

@@ -10,8 +10,6 @@ import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.SpringAsmInfo;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 
 /** Reads from a class file the targets that its code names. */
 final class ClassMentions extends ClassVisitor {
@@ -95,13 +93,17 @@ final class ClassMentions extends ClassVisitor {
 
     private static List<Mention> mentions(
             String place, String call, org.springframework.asm.Type[] parameters, List<Value> arguments) {
-        MultiValueMap<String, Value> byType = new LinkedMultiValueMap<>();
+        List<Value> strings = new ArrayList<>(2);
+        List<Value> lists = new ArrayList<>(2);
+        Value type = null;
         for (int i = 0; i < parameters.length; i++) {
-            byType.add(parameters[i].getClassName(), arguments.get(i));
+            switch (parameters[i].getDescriptor()) {
+                case "Ljava/lang/String;" -> strings.add(arguments.get(i));
+                case "Ljava/util/List;" -> lists.add(arguments.get(i));
+                case "Ljava/lang/Class;" -> type = arguments.get(i);
+                default -> {}
+            }
         }
-        List<Value> strings = byType.getOrDefault(String.class.getName(), List.of());
-        List<Value> lists = byType.getOrDefault(List.class.getName(), List.of());
-        Value type = byType.getFirst(Class.class.getName());
         if (strings.isEmpty() || (type != null && type.type() == null)) {
             return List.of();
         }

@@ -44,7 +44,7 @@ public final class TargetVerifier {
                 .filter(type -> !heirs.containsKey(type))
                 .forEach(
                         type -> ClassMentions.of(type).forEach(found -> verifier.checkInAnyNamespace(found.mention())));
-        if (!verifier.registry.actions().isEmpty()) {
+        if (!verifier.registry.actions().isEmpty() && context.containsBean("defaultTemplateResolver")) {
             TemplateMentions.of(context).forEach(verifier::checkInAnyNamespace);
         }
         return verifier.problems;
@@ -89,18 +89,22 @@ public final class TargetVerifier {
     /** An action's target must exist for each controller that has it. A helper may be meant for just one of them. */
     private void checkClass(Class<?> type, List<Heir> heirs) {
         for (ClassMentions.Found found : ClassMentions.of(type)) {
-            List<Heir> users = heirs.stream()
-                    .filter(heir -> !overrides(heir.type(), type, found))
-                    .toList();
-            List<Heir> asAction = users.stream()
-                    .filter(heir -> type.isAssignableFrom(heir.type())
-                            && heir.actionMethods().contains(found.method()))
-                    .toList();
-            if (asAction.isEmpty()) {
-                checkInOneOf(
-                        found.mention(), users.stream().map(Heir::namespace).toList());
+            List<String> asHelper = new ArrayList<>();
+            boolean inAction = false;
+            for (Heir heir : heirs) {
+                if (overrides(heir.type(), type, found)) {
+                    continue;
+                }
+                if (type.isAssignableFrom(heir.type()) && heir.actionMethods().contains(found.method())) {
+                    inAction = true;
+                    checkInOneOf(found.mention(), List.of(heir.namespace()));
+                } else {
+                    asHelper.add(heir.namespace());
+                }
             }
-            asAction.forEach(heir -> checkInOneOf(found.mention(), List.of(heir.namespace())));
+            if (!inAction) {
+                checkInOneOf(found.mention(), asHelper);
+            }
         }
     }
 

@@ -35,9 +35,7 @@ final class TemplateMentions {
     private TemplateMentions() {}
 
     static List<Mention> of(ApplicationContext context) {
-        if (!context.containsBean("defaultTemplateResolver")) {
-            return List.of();
-        }
+
         String prefix = context.getEnvironment().getProperty("spring.thymeleaf.prefix", "classpath:/templates/");
         String suffix = context.getEnvironment().getProperty("spring.thymeleaf.suffix", ".html");
         Charset charset = context.getEnvironment().getProperty("spring.thymeleaf.encoding", Charset.class, UTF_8);
