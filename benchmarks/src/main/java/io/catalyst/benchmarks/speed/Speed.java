@@ -35,18 +35,18 @@ public final class Speed {
                     "1.15"),
             new Comparison(
                     "CPU for a PUT with Spring's parameters, beside its twin",
-                    "catalyst-twins:put",
-                    "spring-twins:put",
+                    "catalyst-put:put",
+                    "spring-put:put",
                     "0.95"),
             new Comparison(
                     "CPU for a GET below three links and hooks, beside its twin",
-                    "catalyst-twins:deep",
-                    "spring-twins:deep",
+                    "catalyst-deep:deep",
+                    "spring-deep:deep",
                     "0.95"),
             new Comparison(
                     "CPU for a root capture, which yields, beside its twin",
-                    "catalyst-twins:root",
-                    "spring-twins:root",
+                    "catalyst-root:root",
+                    "spring-root:root",
                     "1.00"),
             new Comparison("CPU beside Perl Catalyst under Starman", "catalyst-1", "perl", "0.06"),
             new Comparison(

@@ -61,14 +61,14 @@ final class Stage implements AutoCloseable {
             case "catalyst-observed", "catalyst-unobserved" -> Routes.chains(1) + "," + Peers.Metered.class.getName();
             case "catalyst-beside" -> Routes.mappings(1) + "," + Peers.OtherActions.class.getName();
             case "catalyst-forward" -> Routes.forwards(1000);
-            case "catalyst-twins" ->
-                Routes.chains(1) + ","
-                        + names(Twins.PutActions.class, Twins.DeepActions.class, Twins.RootCaptureActions.class);
+            case "catalyst-put" -> Routes.chains(1) + "," + names(Twins.PutActions.class);
+            case "spring-put" -> Routes.mappings(1) + "," + names(Twins.PutMappings.class);
             case "catalyst-filtered" -> Routes.chains(1) + "," + names(Twins.PutActions.class, Twins.OwnFilter.class);
             case "spring-filtered" -> Routes.mappings(1) + "," + names(Twins.PutMappings.class, Twins.OwnFilter.class);
-            case "spring-twins" ->
-                Routes.mappings(1) + ","
-                        + names(Twins.PutMappings.class, Twins.DeepMappings.class, Twins.RootCaptureMappings.class);
+            case "catalyst-deep" -> Routes.chains(1) + "," + names(Twins.DeepActions.class);
+            case "spring-deep" -> Routes.mappings(1) + "," + names(Twins.DeepMappings.class);
+            case "catalyst-root" -> Routes.chains(1) + "," + names(Twins.RootCaptureActions.class);
+            case "spring-root" -> Routes.mappings(1) + "," + names(Twins.RootCaptureMappings.class);
             case "spring-1" -> Routes.mappings(1);
             case "spring-1000" -> Routes.mappings(1000);
             case "spring-other" -> Peers.OtherMappings.class.getName();
