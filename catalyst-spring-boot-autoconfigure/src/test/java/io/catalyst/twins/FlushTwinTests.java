@@ -16,6 +16,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.http.ResponseEntity;
@@ -49,6 +50,15 @@ class FlushTwinTests {
             assertThat(Twins.both(app, "GET /entities/ones?count=2").header("X-Test"))
                     .isNull();
             assertThat(Twins.both(app, "GET /entities/empty").header("X-Test")).isEqualTo("late");
+        }
+    }
+
+    @Test
+    void aSmallEntityIsCompressedAsSpringsIs() {
+        try (TestApp app = TestApp.start(Twins.class, Entities.class, "server.compression.enabled=true")) {
+            assertThat(Twins.both(app, "GET /entities/ones?count=2", call -> call.header("Accept-Encoding", "gzip"))
+                            .header("Content-Encoding"))
+                    .isEqualTo("gzip");
         }
     }
 

@@ -60,11 +60,16 @@ public final class ClosingFlush {
             Stream<Object> parts = Stream.concat(
                     mvc.adapter().getMessageConverters().stream(),
                     Stream.ofNullable(interceptors).flatMap(Stream::of));
-            known = Stream.concat(
-                            parts.map(each -> each.getClass().getName()),
-                            request.getServletContext().getFilterRegistrations().values().stream()
-                                    .map(Registration::getClassName))
-                    .allMatch(name -> name != null && INDIFFERENT.matcher(name).matches());
+            // A server compresses a small body only if it does not know the length.
+            boolean compresses =
+                    mvc.context().getEnvironment().getProperty("server.compression.enabled", Boolean.class, false);
+            known = !compresses
+                    && Stream.concat(
+                                    parts.map(each -> each.getClass().getName()),
+                                    request.getServletContext().getFilterRegistrations().values().stream()
+                                            .map(Registration::getClassName))
+                            .allMatch(name ->
+                                    name != null && INDIFFERENT.matcher(name).matches());
             needless = known;
         }
         return known;
