@@ -2,6 +2,7 @@ package io.catalyst.internal.binding;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.ConversionNotSupportedException;
 import org.springframework.beans.SimpleTypeConverter;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -31,8 +32,12 @@ final class ValueBinder extends WebDataBinder implements WebDataBinderFactory {
             @Nullable Object value, @Nullable Class<T> required, @Nullable MethodParameter parameter) {
         SimpleTypeConverter converter = new SimpleTypeConverter();
         converter.setConversionService(conversions);
-        return converter.convertIfNecessary(
-                value, required, parameter == null ? null : types[parameter.getParameterIndex()]);
+        try {
+            return converter.convertIfNecessary(
+                    value, required, parameter == null ? null : types[parameter.getParameterIndex()]);
+        } catch (ConversionNotSupportedException nameless) {
+            return converter.convertIfNecessary(value, required, parameter); // Fails again, with the parameter's name.
+        }
     }
 
     @Override
