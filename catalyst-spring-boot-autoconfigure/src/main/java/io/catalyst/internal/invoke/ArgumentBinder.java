@@ -68,13 +68,16 @@ public final class ArgumentBinder {
         return parameters;
     }
 
-    /** Returns whether a resolver may use the model, or a binder for more than a conversion. */
-    boolean needsModel() {
+    /**
+     * Returns whether a resolver may use the model, or a binder for more than a conversion. A view sees a body's
+     * binding result.
+     */
+    boolean needsModel(boolean mayRenderView) {
         return Stream.of(arguments)
                 .anyMatch(each -> each instanceof Argument.MapOrModel
                         || (each instanceof Argument.Resolved resolved
                                 && !resolved.isNamedValue()
-                                && !resolved.isBareBody()));
+                                && (mayRenderView || !resolved.isBareBody())));
     }
 
     /** Returns the parameters that take a link's value or an object of {@code forward}. */

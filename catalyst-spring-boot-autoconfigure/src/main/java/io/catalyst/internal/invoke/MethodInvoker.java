@@ -5,6 +5,7 @@ import io.catalyst.ActionRole;
 import io.catalyst.Request;
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.binding.ControllerMethods;
+import io.catalyst.internal.binding.ResultTypes;
 import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.routing.Signature;
@@ -17,11 +18,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpEntity;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.CollectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Binds and calls one action's method. */
 public final class MethodInvoker implements ActionMethod {
@@ -127,7 +131,12 @@ public final class MethodInvoker implements ActionMethod {
         Prepared ready = prepare(c);
         Object bean = beanFor(c, ready);
         Resolution spring = ready.values() == null ? null : new Resolution(c, null, ready.values());
-        Object result = ready.plain()
+        // The model gives a flashed form its binding result.
+        boolean direct = ready.plain()
+                && (spring == null
+                        || CollectionUtils.isEmpty(
+                                RequestContextUtils.getInputFlashMap(c.req().servletRequest())));
+        Object result = direct
                 ? ready.call().direct(bean, binder.bind(c, values, spring))
                 : invokeWithSpring(c, ready, bean, values);
         if (responds) {
@@ -183,8 +192,9 @@ public final class MethodInvoker implements ActionMethod {
                     ActionCall.describe(source, c.mvc()), bean, ActionCall.handleFor(source, bean.getClass()), c.mvc());
             boolean addsToModel = call.hasMethodAnnotation(ModelAttribute.class) && !call.isVoid();
             List<MethodParameter> resolved = binder.resolvedParameters();
-            WebDataBinderFactory values =
-                    resolved.isEmpty() || binder.needsModel() ? null : c.mvc().valueBinder(controller(), resolved);
+            WebDataBinderFactory values = resolved.isEmpty() || binder.needsModel(mayRenderView(call, c))
+                    ? null
+                    : c.mvc().valueBinder(controller(), resolved);
             boolean plain = (resolved.isEmpty() || values != null)
                     && !controller().touchesModel()
                     && !call.validates()
@@ -196,6 +206,16 @@ public final class MethodInvoker implements ActionMethod {
             prepared = ready;
         }
         return ready;
+    }
+
+    private boolean mayRenderView(ActionCall call, ServletActionContext c) {
+        Class<?> type = call.getReturnType().getParameterType();
+        boolean converted = HttpEntity.class.isAssignableFrom(type)
+                || (!ResultTypes.isResponse(type)
+                        && type != Object.class
+                        && !call.isVoid()
+                        && c.mvc().results().isWritten(call.getReturnType()));
+        return !converted || source.declaration().isGuard();
     }
 
     private @Nullable Object invokeWithSpring(ServletActionContext c, Prepared ready, Object bean, List<?> values)

@@ -136,7 +136,8 @@ final class Models {
     /** Moves the flash attributes of every {@code RedirectAttributes} parameter. */
     void drainFlashInto(Supplier<Map<String, Object>> flash) {
         FlashMap output = RequestContextUtils.getOutputFlashMap(request.getRequest());
-        if (output != null && !output.isEmpty()) {
+        // One that has begun to expire was saved by the application, and is in the session as this very object.
+        if (output != null && !output.isEmpty() && output.getExpirationTime() == -1) {
             flash.get().putAll(output);
             output.clear();
         }
