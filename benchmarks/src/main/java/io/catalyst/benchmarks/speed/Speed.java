@@ -3,7 +3,6 @@ package io.catalyst.benchmarks.speed;
 import io.catalyst.benchmarks.Server;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,14 +14,17 @@ import java.util.stream.Stream;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 
-/** Prints the table of comparisons. Peers take turns within each round, so that a round's ratio is a fair one. */
+/**
+ * Prints the table of comparisons. A machine's speed drifts within seconds, so the two sides of a comparison are timed
+ * one straight after the other, and take turns at going first.
+ */
 public final class Speed {
 
     /** Two JVMs compile the same code a little differently, so every server is started more than once. */
     private static final int FORKS = 2;
 
-    private static final int ROUNDS = 9;
-    private static final int STARTS = 21;
+    private static final int ROUNDS = 10;
+    private static final int STARTS = 60;
 
     private static final List<Comparison> COMPARISONS = List.of(
             new Comparison("CPU beside `@RestController`, 1 route", "catalyst-1", "spring-1", "0.90"),
@@ -79,30 +81,26 @@ public final class Speed {
 
     private record Comparison(String label, String ours, String peer, String limit) {}
 
+    private record Round(Work.Cost ours, Work.Cost peer) {}
+
     public static void main(String[] words) throws Exception {
         Predicate<String> wanted =
                 label -> words.length == 0 || Stream.of(words).anyMatch(label::contains);
         List<Comparison> comparisons =
                 COMPARISONS.stream().filter(each -> wanted.test(each.label())).toList();
-        MultiValueMap<String, Work.Cost> costs = new LinkedMultiValueMap<>();
+        MultiValueMap<Comparison, Round> rounds = new LinkedMultiValueMap<>();
         for (int fork = 0; fork < FORKS; fork++) {
-            measure(
-                    comparisons.stream()
-                            .flatMap(each -> Stream.of(each.ours(), each.peer()))
-                            .distinct()
-                            .toList(),
-                    costs);
+            measure(comparisons, rounds);
         }
         System.out.println("| Comparison | Ours | Peer | Ratio | Quartiles | Target |\n|---|--:|--:|--:|--:|--:|");
         for (Comparison each : comparisons) {
             boolean bytes = each.label().startsWith("Bytes");
-            Function<String, List<Double>> values = name -> costs.getOrDefault(name, List.of()).stream()
-                    .map(cost -> bytes ? cost.bytes() / 1000 : cost.cpuMicros())
-                    .toList();
+            Function<Work.Cost, Double> value = cost -> bytes ? cost.bytes() / 1000 : cost.cpuMicros();
+            List<Round> own = rounds.getOrDefault(each, List.of());
             print(
                     each.label(),
-                    values.apply(each.ours()),
-                    values.apply(each.peer()),
+                    own.stream().map(Round::ours).map(value).toList(),
+                    own.stream().map(Round::peer).map(value).toList(),
                     bytes ? "kB" : "us",
                     each.limit());
         }
@@ -117,26 +115,42 @@ public final class Speed {
         }
     }
 
-    private static void measure(List<String> names, MultiValueMap<String, Work.Cost> costs) throws Exception {
+    private static void measure(List<Comparison> comparisons, MultiValueMap<Comparison, Round> rounds)
+            throws Exception {
         try (Stage stage = new Stage()) {
-            Map<String, Work> works = new LinkedHashMap<>();
-            for (String name : names) {
-                stage.work(name).ifPresent(work -> works.put(name, work));
-            }
-            for (Map.Entry<String, Work> work : works.entrySet()) {
-                System.err.println("Warming up " + work.getKey());
-                work.getValue().checkAnswer();
-                work.getValue().warmUp();
-            }
-            List<Map.Entry<String, Work>> order = new ArrayList<>(works.entrySet());
+            Map<String, Work> works = warmUp(stage, comparisons);
             for (int round = 1; round <= ROUNDS; round++) {
                 System.err.println("Round " + round + " of " + ROUNDS);
-                for (Map.Entry<String, Work> work : order) {
-                    costs.add(work.getKey(), work.getValue().measure(1));
+                for (Comparison each : comparisons) {
+                    Work ours = works.get(each.ours());
+                    Work peer = works.get(each.peer());
+                    if (ours != null && peer != null) {
+                        rounds.add(each, measure(ours, peer, round % 2 == 0));
+                    }
                 }
-                Collections.reverse(order);
             }
         }
+    }
+
+    private static Round measure(Work ours, Work peer, boolean oursFirst) throws IOException {
+        Work.Cost first = (oursFirst ? ours : peer).measure(1);
+        Work.Cost second = (oursFirst ? peer : ours).measure(1);
+        return oursFirst ? new Round(first, second) : new Round(second, first);
+    }
+
+    private static Map<String, Work> warmUp(Stage stage, List<Comparison> comparisons) throws Exception {
+        Map<String, Work> works = new LinkedHashMap<>();
+        for (Comparison each : comparisons) {
+            for (String name : List.of(each.ours(), each.peer())) {
+                stage.work(name).ifPresent(work -> works.putIfAbsent(name, work));
+            }
+        }
+        for (Map.Entry<String, Work> work : works.entrySet()) {
+            System.err.println("Warming up " + work.getKey());
+            work.getValue().checkAnswer();
+            work.getValue().warmUp();
+        }
+        return works;
     }
 
     private static void compareStartUp(String label) throws IOException {
@@ -145,8 +159,9 @@ public final class Speed {
         List<Double> ours = new ArrayList<>();
         List<Double> peer = new ArrayList<>();
         for (int round = 0; round < STARTS; round++) {
-            ours.add(secondsToStart(true, chains));
-            peer.add(secondsToStart(false, mappings));
+            for (boolean starter : List.of(round % 2 == 0, round % 2 != 0)) {
+                (starter ? ours : peer).add(secondsToStart(starter, starter ? chains : mappings));
+            }
         }
         print(label, ours, peer, "s", "1.15");
     }
