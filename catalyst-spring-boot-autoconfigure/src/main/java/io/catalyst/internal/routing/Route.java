@@ -33,12 +33,14 @@ public final class Route {
     private final List<@Nullable Slot> captureSlots = new ArrayList<>();
 
     private final List<String> variables = new ArrayList<>();
-    private final String template;
     private final boolean literalFirst;
     private final @Nullable Set<String> methods;
     private final List<String> produces;
     private final boolean guarded;
     private final boolean customSlots;
+
+    /** Made on first use. Threads that race for it make equal strings. */
+    private @Nullable String template;
 
     private Route(Kind kind, ActionSpec endpoint, List<String> path, @Nullable RegexPath regex) {
         this.kind = kind;
@@ -56,11 +58,6 @@ public final class Route {
         for (int i = 0; i < minArgs(); i++) {
             nameVariable(argSlot(i));
         }
-        List<String> braced = new ArrayList<>(variables.size());
-        for (String variable : variables) {
-            braced.add("{" + variable + "}");
-        }
-        this.template = describe(braced);
         this.literalFirst = regex != null
                 ? regex.startsWithLiteralSegment()
                 : pattern.isEmpty() ? maxArgs() == 0 : pattern.get(0) != null;
@@ -156,7 +153,12 @@ public final class Route {
 
     /** Returns the route in the notation of Spring's patterns, or its regex. */
     public String template() {
-        return template;
+        String known = template;
+        if (known == null) {
+            known = describe(variables.stream().map(name -> "{" + name + "}").toList());
+            template = known;
+        }
+        return known;
     }
 
     /** Returns the template with an asterisk for each variable. */
@@ -270,6 +272,6 @@ public final class Route {
 
     @Override
     public String toString() {
-        return template + " (" + endpoint.declaration().origin() + ")";
+        return template() + " (" + endpoint.declaration().origin() + ")";
     }
 }

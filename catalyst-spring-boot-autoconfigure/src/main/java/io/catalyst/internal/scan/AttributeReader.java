@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -27,6 +26,18 @@ final class AttributeReader {
 
     private static final String PACKAGE = Chained.class.getPackageName();
     private static final Set<Class<?>> SKIPPED = Set.of(CatalystController.class, Attribute.Several.class);
+
+    /** The key that each type of annotation has among the attributes, or an empty one if it is none. */
+    private static final ClassValue<String> KEYS = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+            if (!type.getPackageName().equals(PACKAGE) || SKIPPED.contains(type)) {
+                return "";
+            }
+            String name = type == Methods.class ? Attributes.METHOD : type.getSimpleName();
+            return ShortForms.ALL.contains("@" + name) ? "@" + name : name;
+        }
+    };
 
     private AttributeReader() {}
 
@@ -68,7 +79,7 @@ final class AttributeReader {
         List<MergedAnnotation<Annotation>> found = new ArrayList<>();
         for (MergedAnnotation<Annotation> each :
                 MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY)) {
-            if (each.getType().getPackageName().equals(PACKAGE) && !SKIPPED.contains(each.getType())) {
+            if (!KEYS.get(each.getType()).isEmpty()) {
                 found.add(each);
             }
         }
@@ -78,28 +89,22 @@ final class AttributeReader {
     private static Map<String, List<String>> read(List<MergedAnnotation<Annotation>> annotations) {
         Map<String, List<String>> attributes = new LinkedHashMap<>();
         for (MergedAnnotation<Annotation> annotation : annotations) {
-            String name = annotation.getType().equals(Attribute.class)
-                    ? annotation.getString("name")
-                    : annotation.getType().equals(Methods.class)
-                            ? Attributes.METHOD
-                            : annotation.getType().getSimpleName();
-            if (!annotation.getType().equals(Attribute.class) && ShortForms.ALL.contains("@" + name)) {
-                name = "@" + name;
-            }
-            if (ShortForms.METHODS.contains(name)
-                    && annotation.getString("value").equals(CatalystController.DEFAULT)) {
-                continue; // It only names its method, as its own @Methods does.
-            }
-            List<String> values = attributes.computeIfAbsent(name, key -> new ArrayList<>(1));
+            boolean custom = annotation.getType().equals(Attribute.class);
+            String name = custom ? annotation.getString("name") : KEYS.get(annotation.getType());
             Object value = Attributes.FLAGS.contains(name)
                     ? null
                     : annotation.getValue("value").orElse(null);
+            boolean unset = CatalystController.DEFAULT.equals(value);
+            if (unset && ShortForms.METHODS.contains(name)) {
+                continue; // It only names its method, as its own @Methods does.
+            }
+            List<String> values = attributes.computeIfAbsent(name, key -> new ArrayList<>(1));
+            if (value == null || value.equals(-1) || (unset && name.equals(ShortForms.LINK))) {
+                continue;
+            }
             for (Object each : value instanceof Object[] several ? several : new Object[] {value}) {
-                String text = each instanceof Class<?> type ? type.getName() : Objects.toString(each, null);
-                if (text != null
-                        && !Objects.equals(each, -1)
-                        && !(name.equals(ShortForms.LINK) && text.equals(CatalystController.DEFAULT))
-                        && (annotation.getType().equals(Attribute.class) || !values.contains(text))) {
+                String text = each instanceof Class<?> type ? type.getName() : each.toString();
+                if (custom || !values.contains(text)) {
                     values.add(text);
                 }
             }

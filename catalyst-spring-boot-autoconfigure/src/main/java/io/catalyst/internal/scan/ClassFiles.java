@@ -18,7 +18,7 @@ public final class ClassFiles {
     /** Returns null if there is none, as for a generated class. */
     public static @Nullable ClassReader read(Class<?> type) {
         try (InputStream file = type.getResourceAsStream(ClassUtils.getClassFileName(type))) {
-            return file == null ? null : new ClassReader(file);
+            return file == null ? null : new ClassReader(file.readAllBytes());
         } catch (IOException unreadable) {
             throw new UncheckedIOException("Cannot read the class file of " + type, unreadable);
         }
