@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -81,14 +82,24 @@ public final class Speed {
 
     private record Comparison(String label, String ours, String peer, String limit) {}
 
-    private record Round(Work.Cost ours, Work.Cost peer) {}
+    private record Round<T>(T ours, T peer) {
+
+        /** Measures both sides, ours first in the rounds with an even number. */
+        static <T> Round<T> of(int number, Callable<T> ours, Callable<T> peer) throws Exception {
+            if (number % 2 == 0) {
+                return new Round<>(ours.call(), peer.call());
+            }
+            T first = peer.call();
+            return new Round<>(ours.call(), first);
+        }
+    }
 
     public static void main(String[] words) throws Exception {
         Predicate<String> wanted =
                 label -> words.length == 0 || Stream.of(words).anyMatch(label::contains);
         List<Comparison> comparisons =
                 COMPARISONS.stream().filter(each -> wanted.test(each.label())).toList();
-        MultiValueMap<Comparison, Round> rounds = new LinkedMultiValueMap<>();
+        MultiValueMap<Comparison, Round<Work.Cost>> rounds = new LinkedMultiValueMap<>();
         for (int fork = 0; fork < FORKS; fork++) {
             measure(comparisons, rounds);
         }
@@ -96,7 +107,7 @@ public final class Speed {
         for (Comparison each : comparisons) {
             boolean bytes = each.label().startsWith("Bytes");
             Function<Work.Cost, Double> value = cost -> bytes ? cost.bytes() / 1000 : cost.cpuMicros();
-            List<Round> own = rounds.getOrDefault(each, List.of());
+            List<Round<Work.Cost>> own = rounds.getOrDefault(each, List.of());
             print(
                     each.label(),
                     own.stream().map(Round::ours).map(value).toList(),
@@ -115,7 +126,7 @@ public final class Speed {
         }
     }
 
-    private static void measure(List<Comparison> comparisons, MultiValueMap<Comparison, Round> rounds)
+    private static void measure(List<Comparison> comparisons, MultiValueMap<Comparison, Round<Work.Cost>> rounds)
             throws Exception {
         try (Stage stage = new Stage()) {
             Map<String, Work> works = warmUp(stage, comparisons);
@@ -125,17 +136,11 @@ public final class Speed {
                     Work ours = works.get(each.ours());
                     Work peer = works.get(each.peer());
                     if (ours != null && peer != null) {
-                        rounds.add(each, measure(ours, peer, round % 2 == 0));
+                        rounds.add(each, Round.of(round, () -> ours.measure(1), () -> peer.measure(1)));
                     }
                 }
             }
         }
-    }
-
-    private static Round measure(Work ours, Work peer, boolean oursFirst) throws IOException {
-        Work.Cost first = (oursFirst ? ours : peer).measure(1);
-        Work.Cost second = (oursFirst ? peer : ours).measure(1);
-        return oursFirst ? new Round(first, second) : new Round(second, first);
     }
 
     private static Map<String, Work> warmUp(Stage stage, List<Comparison> comparisons) throws Exception {
@@ -153,15 +158,16 @@ public final class Speed {
         return works;
     }
 
-    private static void compareStartUp(String label) throws IOException {
+    private static void compareStartUp(String label) throws Exception {
         String chains = Routes.forwards(1000);
         String mappings = Routes.mappings(1000);
         List<Double> ours = new ArrayList<>();
         List<Double> peer = new ArrayList<>();
         for (int round = 0; round < STARTS; round++) {
-            for (boolean starter : List.of(round % 2 == 0, round % 2 != 0)) {
-                (starter ? ours : peer).add(secondsToStart(starter, starter ? chains : mappings));
-            }
+            Round<Double> seconds =
+                    Round.of(round, () -> secondsToStart(true, chains), () -> secondsToStart(false, mappings));
+            ours.add(seconds.ours());
+            peer.add(seconds.peer());
         }
         print(label, ours, peer, "s", "1.15");
     }
