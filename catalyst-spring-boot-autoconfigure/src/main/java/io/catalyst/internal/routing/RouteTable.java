@@ -14,7 +14,7 @@ public final class RouteTable {
     private final List<Route> routes;
     private final List<Route> regexes = new ArrayList<>();
     private final Node root = new Node(null);
-    private final boolean namesEveryStart;
+    private final @Nullable FirstSegments starts;
 
     /**
      * Checks and links the declarations, which are in declared order.
@@ -27,15 +27,16 @@ public final class RouteTable {
         this.actions = new ChainLinker(declarations, signatures).link();
         this.routesByAction = actions.stream().map(Route::allOf).toList();
         this.routes = routesByAction.stream().flatMap(List::stream).toList();
-        this.namesEveryStart =
-                routes.stream().allMatch(route -> route.isLiteralFirst() && route.kind() != Route.Kind.REGEX);
+        boolean namesEveryStart = true;
         for (Route route : routes) {
+            namesEveryStart &= route.isLiteralFirst();
             if (route.kind() == Route.Kind.REGEX) {
                 regexes.add(route);
             } else {
                 root.add(route);
             }
         }
+        this.starts = namesEveryStart && regexes.isEmpty() ? new FirstSegments(root.literals.keySet()) : null;
     }
 
     public List<ActionSpec> actions() {
@@ -54,15 +55,7 @@ public final class RouteTable {
      * Returns false if the start of an encoded path rules out every route, which spares other endpoints the parsing.
      */
     public boolean mayMatch(String rawPath) {
-        if (!namesEveryStart || !rawPath.startsWith("/")) {
-            return true;
-        }
-        int slash = rawPath.indexOf('/', 1);
-        String first = rawPath.substring(1, slash < 0 ? rawPath.length() : slash);
-        return first.isEmpty()
-                || first.indexOf('%') >= 0
-                || first.indexOf(';') >= 0
-                || root.literals.containsKey(first);
+        return starts == null || starts.mayStart(rawPath);
     }
 
     /** Tries the whole path, then drops one segment at a time into the args. */

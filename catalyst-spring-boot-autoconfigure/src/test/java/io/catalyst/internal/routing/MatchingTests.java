@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -213,6 +215,17 @@ class MatchingTests {
                 .containsExactly("/b", "/b/a");
         assertThat(List.of("/default Private", "/x Regex(^b$)", "/x Path() Args(1)"))
                 .allMatch(line -> Tables.of(line).mayMatch("/b"));
+    }
+
+    @Test
+    void noFirstSegmentOfARouteIsRuledOutAndFewOthersGetThrough() {
+        List<String> names =
+                IntStream.range(0, 1000).mapToObj(n -> "größe-" + n).toList();
+        FirstSegments starts = new FirstSegments(Set.copyOf(names));
+        assertThat(names).allMatch(name -> starts.mayStart("/" + name) && starts.mayStart("/" + name + "/%41;x"));
+        assertThat(names)
+                .filteredOn(name -> starts.mayStart("/" + name + ".css"))
+                .hasSizeLessThan(50);
     }
 
     @Test
