@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.server.RequestPath;
 import org.springframework.util.CollectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.ServletRequestPathUtils;
@@ -29,10 +30,8 @@ public final class RequestUris {
 
     /** Returns the encoded path below the context and servlet prefixes. */
     public static String pathWithinApplication(HttpServletRequest request) {
-        if (ServletRequestPathUtils.hasParsedRequestPath(request)) {
-            return ServletRequestPathUtils.getParsedRequestPath(request)
-                    .pathWithinApplication()
-                    .value();
+        if (request.getAttribute(ServletRequestPathUtils.PATH_ATTRIBUTE) instanceof RequestPath parsed) {
+            return parsed.pathWithinApplication().value();
         }
         return request.getContextPath().isEmpty() && ServletRequestPathUtils.getServletPathPrefix(request) == null
                 ? request.getRequestURI()

@@ -149,7 +149,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         showProducedType(handler, request);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(URI_TEMPLATE_VARIABLES_ATTRIBUTE, new Variables(match));
-        request.setAttribute(PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, RequestUris.pathWithinApplication(request));
+        request.setAttribute(PATH_WITHIN_HANDLER_MAPPING_ATTRIBUTE, match.path().sent());
         showRoutedPath(match.path(), request);
         return handler;
     }

@@ -15,9 +15,11 @@ public final class Segments {
     private final String[] segments;
     private final boolean trailingSlash;
     private final boolean malformed;
+    private final String sent;
     private final String raw;
 
-    private Segments(String raw, String[] segments, boolean trailingSlash, boolean malformed) {
+    private Segments(String sent, String raw, String[] segments, boolean trailingSlash, boolean malformed) {
+        this.sent = sent;
         this.raw = raw;
         this.segments = segments;
         this.trailingSlash = trailingSlash;
@@ -25,7 +27,7 @@ public final class Segments {
     }
 
     static Segments of(List<String> decoded) {
-        return new Segments("", decoded.toArray(String[]::new), false, false);
+        return new Segments("", "", decoded.toArray(String[]::new), false, false);
     }
 
     /** Parses an encoded path. Returns null if it has an empty or dot segment, which no route takes. */
@@ -34,7 +36,7 @@ public final class Segments {
         String path = parameters ? withoutSessionId(rawPath) : rawPath;
         int start = path.startsWith("/") ? 1 : 0;
         if (start == path.length()) {
-            return new Segments(path, new String[0], false, false);
+            return new Segments(rawPath, path, new String[0], false, false);
         }
         boolean trailingSlash = path.endsWith("/");
         int count = trailingSlash ? 0 : 1;
@@ -59,7 +61,7 @@ public final class Segments {
             segments[i] = decoded;
             start = slash + 1;
         }
-        return new Segments(path, segments, trailingSlash, malformed);
+        return new Segments(rawPath, path, segments, trailingSlash, malformed);
     }
 
     static boolean isRoutable(@Nullable String segment) {
@@ -100,6 +102,11 @@ public final class Segments {
     /** Returns whether some segment was not UTF-8, and now holds U+FFFD or a bare percent sign. */
     public boolean isMalformed() {
         return malformed;
+    }
+
+    /** Returns the path exactly as it was sent. */
+    public String sent() {
+        return sent;
     }
 
     /** Returns the path as it was sent, less its leading slash and any session id. */
