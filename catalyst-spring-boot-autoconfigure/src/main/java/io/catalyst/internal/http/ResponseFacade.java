@@ -99,11 +99,7 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public Response contentType(String contentType) {
-        settings.contentTypes().of(contentType);
-        if (response.getContentType() != null) {
-            response.setContentType(null); // The container would keep the old type's charset.
-        }
-        response.setContentType(contentType);
+        charset.state(contentType);
         return this;
     }
 
