@@ -170,7 +170,15 @@ final class Flow {
         BoundAction caller = running;
         running = action;
         try {
-            return stack.call(action.privatePath(), () -> invoke(action, 0, values, responds));
+            if (stack.isTraced()) {
+                return stack.call(action.privatePath(), () -> invoke(action, 0, values, responds));
+            }
+            stack.enter(action.privatePath());
+            try {
+                return invoke(action, 0, values, responds);
+            } finally {
+                stack.leave();
+            }
         } finally {
             running = caller;
         }
@@ -206,27 +214,34 @@ final class Flow {
 
     @Nullable
     Object forward(BoundAction action, Arguments given, boolean responds) {
-        return withArgs(given, () -> execute(action, valuesFor(action, given), responds));
-    }
-
-    /** Forwards to code that is not an action. */
-    @Nullable
-    Object forward(String name, Arguments given, ActionRole.Invocation code) {
-        return withArgs(given, () -> stack.call(name, code));
-    }
-
-    private @Nullable Object withArgs(Arguments given, ActionRole.Invocation target) {
         Arguments own = args;
         args = given;
         try {
-            Object value = target.proceed();
-            state = hasErrors() ? null : value;
-            return state;
+            return returned(execute(action, valuesFor(action, given), responds));
         } catch (Exception failure) {
             throw unchecked(failure);
         } finally {
             args = own;
         }
+    }
+
+    /** Forwards to code that is not an action. */
+    @Nullable
+    Object forward(String name, Arguments given, ActionRole.Invocation code) {
+        Arguments own = args;
+        args = given;
+        try {
+            return returned(stack.call(name, code));
+        } catch (Exception failure) {
+            throw unchecked(failure);
+        } finally {
+            args = own;
+        }
+    }
+
+    private @Nullable Object returned(@Nullable Object value) {
+        state = hasErrors() ? null : value;
+        return state;
     }
 
     void visit(BoundAction target, List<?> captures, Arguments given) {
