@@ -78,6 +78,14 @@ class UnportedTests {
     }
 
     @Test
+    void theAnswerComesBeforeSecurityWithoutTheEncodingFilterToo() {
+        try (TestApp app =
+                TestApp.start(Docs.class, Rules.class, TestApp.SECURITY, "catalyst.encoding.enabled=false")) {
+            assertThat(app.call("POST /docs/api").send().status()).isEqualTo(421);
+        }
+    }
+
+    @Test
     void whatNothingTakesIsForPerlToo(CapturedOutput output) {
         try (TestApp app = TestApp.start(
                 Docs.class,

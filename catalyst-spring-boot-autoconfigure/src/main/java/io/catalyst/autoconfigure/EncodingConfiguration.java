@@ -43,9 +43,11 @@ final class EncodingConfiguration {
     @ConditionalOnMissingBean(name = "catalystEncodingFilter")
     @ConditionalOnBooleanProperty(name = "catalyst.encoding.enabled", matchIfMissing = true)
     CatalystEncodingFilter catalystEncodingFilter(ApplicationContext context, CatalystProperties properties) {
+        Ownership ownership = ownership(context);
         return new CatalystEncodingFilter(
+                unported(context, properties, ownership),
                 Settings.input(properties, context.getEnvironment()),
-                ownership(context),
+                ownership,
                 List.of(context.getBeanNamesForType(FormContentFilter.class, true, false)),
                 () -> Optional.of(DispatcherServlet.MULTIPART_RESOLVER_BEAN_NAME)
                         .filter(context::containsBean)
@@ -54,9 +56,15 @@ final class EncodingConfiguration {
 
     @Bean
     @FilterRegistration(order = UnportedFilter.ORDER, dispatcherTypes = DispatcherType.REQUEST)
+    @ConditionalOnMissingBean(CatalystEncodingFilter.class)
     UnportedFilter catalystUnportedFilter(ApplicationContext context, CatalystProperties properties) {
+        return unported(context, properties, ownership(context));
+    }
+
+    private static UnportedFilter unported(
+            ApplicationContext context, CatalystProperties properties, Ownership ownership) {
         return new UnportedFilter(
-                ownership(context),
+                ownership,
                 () -> context.getBean("mvcResourceUrlProvider", ResourceUrlProvider.class),
                 Settings.unportedExceptions(properties));
     }

@@ -31,18 +31,28 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
 
     private static final String CONTENT = CatalystEncodingFilter.class.getName() + ".CONTENT";
 
+    private final EarlyAnswer early;
     private final InputSettings settings;
     private final Predicate<HttpServletRequest> ours;
     private final List<String> skipMarks;
     private final Supplier<Optional<MultipartResolver>> multipartResolver;
 
+    /** What may answer a request before it is decoded. A filter of its own would add a step to every request. */
+    public interface EarlyAnswer {
+
+        /** Returns whether it has answered. */
+        boolean answers(ServletRequest request, ServletResponse response) throws IOException, ServletException;
+    }
+
     /** Takes the names of the {@code FormContentFilter}s, which would eat the body of a PUT. */
     public CatalystEncodingFilter(
+            EarlyAnswer early,
             InputSettings settings,
             Predicate<HttpServletRequest> ours,
             List<String> formFilters,
             Supplier<Optional<MultipartResolver>> multipartResolver) {
         this.multipartResolver = SingletonSupplier.of(multipartResolver);
+        this.early = early;
         this.settings = settings;
         this.ours = ours;
         this.skipMarks = formFilters.stream()
@@ -58,6 +68,9 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        if (early.answers(request, response)) {
+            return;
+        }
         if (request instanceof HttpServletRequest http
                 && hasTextToDecode(http)
                 && !isParsedElsewhere(http)

@@ -2,6 +2,7 @@ package io.catalyst.internal.mapping;
 
 import io.catalyst.internal.encoding.CatalystEncodingFilter;
 import io.catalyst.internal.http.RequestUris;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -19,9 +20,9 @@ import org.springframework.web.servlet.resource.ResourceUrlProvider;
 import org.springframework.web.util.pattern.PathPattern;
 
 /** Answers for an unported action before a filter can ask for a login or a CSRF token that only Perl knows of. */
-public final class UnportedFilter implements Filter {
+public final class UnportedFilter implements Filter, CatalystEncodingFilter.EarlyAnswer {
 
-    /** After forwarded headers are applied; ahead of all decoding, and of Spring Security. */
+    /** Ahead of a filter that replaces {@link CatalystEncodingFilter}, which otherwise asks this one itself. */
     public static final int ORDER = CatalystEncodingFilter.ORDER - 100;
 
     private final Ownership ownership;
@@ -38,11 +39,21 @@ public final class UnportedFilter implements Filter {
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (request instanceof HttpServletRequest http && ownership.isUnported(http, staticFile) && !isExcepted(http)) {
-            Misdirected.HANDLER.handleRequest(http, (HttpServletResponse) response);
-        } else {
+        if (!answers(request, response)) {
             chain.doFilter(request, response);
         }
+    }
+
+    @Override
+    public boolean answers(ServletRequest request, ServletResponse response) throws IOException, ServletException {
+        if (request.getDispatcherType() == DispatcherType.REQUEST
+                && request instanceof HttpServletRequest http
+                && ownership.isUnported(http, staticFile)
+                && !isExcepted(http)) {
+            Misdirected.HANDLER.handleRequest(http, (HttpServletResponse) response);
+            return true;
+        }
+        return false;
     }
 
     private boolean isExcepted(HttpServletRequest request) {
