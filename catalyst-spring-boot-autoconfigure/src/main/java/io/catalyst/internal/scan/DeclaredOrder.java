@@ -11,28 +11,43 @@ import org.springframework.asm.ClassReader;
 import org.springframework.asm.ClassVisitor;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.SpringAsmInfo;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** Orders methods as their source does, inherited ones first. Reflection's own order changes from run to run. */
 final class DeclaredOrder {
 
-    private final Map<Class<?>, Map<String, Integer>> positions = new HashMap<>();
+    private final Map<Class<?>, MultiValueMap<String, Place>> places = new HashMap<>();
+
+    private record Place(String descriptor, int index) {}
 
     Comparator<Method> within(Class<?> controller) {
         List<Class<?>> lineage = ClassFiles.lineage(controller);
-        Map<Method, Integer> known = new HashMap<>();
-        return Comparator.<Method>comparingInt(method -> lineage.indexOf(method.getDeclaringClass()))
-                .thenComparingInt(method -> known.computeIfAbsent(method, this::position))
-                .thenComparing(Method::getName);
+        return (one, other) -> {
+            int order = one.getDeclaringClass() == other.getDeclaringClass()
+                    ? position(one) - position(other)
+                    : lineage.indexOf(one.getDeclaringClass()) - lineage.indexOf(other.getDeclaringClass());
+            return order != 0 ? order : one.getName().compareTo(other.getName());
+        };
     }
 
     private int position(Method method) {
-        return positions
-                .computeIfAbsent(method.getDeclaringClass(), DeclaredOrder::read)
-                .getOrDefault(method.getName() + org.springframework.asm.Type.getMethodDescriptor(method), 0);
+        List<Place> named = places.computeIfAbsent(method.getDeclaringClass(), DeclaredOrder::read)
+                .getOrDefault(method.getName(), List.of());
+        if (named.size() == 1) {
+            return named.get(0).index();
+        }
+        String descriptor = org.springframework.asm.Type.getMethodDescriptor(method);
+        for (Place overload : named) {
+            if (overload.descriptor().equals(descriptor)) {
+                return overload.index();
+            }
+        }
+        return 0;
     }
 
-    private static Map<String, Integer> read(Class<?> type) {
-        Map<String, Integer> order = new HashMap<>();
+    private static MultiValueMap<String, Place> read(Class<?> type) {
+        MultiValueMap<String, Place> order = new LinkedMultiValueMap<>();
         ClassReader classFile = ClassFiles.read(type);
         if (classFile == null) {
             LogFactory.getLog(DeclaredOrder.class)
@@ -40,10 +55,12 @@ final class DeclaredOrder {
             return order;
         }
         ClassVisitor visitor = new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
+            private int next;
+
             @Override
             public @Nullable MethodVisitor visitMethod(
                     int access, String name, String descriptor, String signature, String[] exceptions) {
-                order.put(name + descriptor, order.size());
+                order.add(name, new Place(descriptor, next++));
                 return null;
             }
         };
