@@ -109,6 +109,15 @@ public record ArgumentPlanner(
                     ? Argument.Facade.CONTEXT
                     : type == Request.class ? Argument.Facade.REQUEST : Argument.Facade.RESPONSE;
         }
+        boolean annotated = parameter.hasParameterAnnotations();
+        boolean varargs = action.method().isVarArgs()
+                && parameter.getParameterIndex() == action.method().getParameterCount() - 1;
+        Class<?> element = varargs ? type.getComponentType() : type;
+        boolean simple = SegmentConversions.isSimple(element);
+        boolean unclaimed = simple && !annotated && !isAddedFor(parameter);
+        if (unclaimed && !type.isEnum()) {
+            return positional(action, parameter, element, varargs);
+        }
         boolean optional = type == Optional.class;
         ResolvableType wanted = optional
                 ? ResolvableType.forMethodParameter(parameter).getGeneric()
@@ -118,13 +127,7 @@ public record ArgumentPlanner(
             List<ActionSource> above = action.declaration().isRouted() ? links : allLinks;
             return handed(LinkValues.named(from.value(), action, parameter, wanted, above), wanted, true, optional);
         }
-        boolean varargs = action.method().isVarArgs()
-                && parameter.getParameterIndex() == action.method().getParameterCount() - 1;
-        Class<?> element = varargs ? type.getComponentType() : type;
-        boolean simple = SegmentConversions.isSimple(element);
-        boolean annotated = parameter.hasParameterAnnotations();
-        HandlerMethodArgumentResolver resolver =
-                simple && !annotated && !isAddedFor(parameter) ? null : resolverFor(parameter);
+        HandlerMethodArgumentResolver resolver = unclaimed ? null : resolverFor(parameter);
         boolean claimed = resolver != null && !isByDefault(resolver, parameter);
         boolean form = resolver != null && !simple && isValidatedForm(parameter);
         boolean map = resolver instanceof MapMethodProcessor && !ModelMap.class.isAssignableFrom(type);
@@ -155,15 +158,19 @@ public record ArgumentPlanner(
                     : resolved;
         }
         if (simple || segments.hasConverter(element)) {
-            Argument.Positional positional = new Argument.Positional(
-                    segments.slot(parameter, element, action.declaration()),
-                    ClassUtils.resolvePrimitiveIfNecessary(element));
-            return varargs ? new Argument.Rest(positional, element) : positional;
+            return positional(action, parameter, element, varargs);
         }
         if (called) {
             return new Argument.Handed(null, wanted.toClass(), false, optional);
         }
         throw unsupplied(action, parameter, remedyFor(type));
+    }
+
+    private Argument positional(ActionSource action, MethodParameter parameter, Class<?> element, boolean varargs) {
+        Argument.Positional positional = new Argument.Positional(
+                segments.slot(parameter, element, action.declaration()),
+                ClassUtils.resolvePrimitiveIfNecessary(element));
+        return varargs ? new Argument.Rest(positional, element) : positional;
     }
 
     private static String remedyFor(Class<?> type) {

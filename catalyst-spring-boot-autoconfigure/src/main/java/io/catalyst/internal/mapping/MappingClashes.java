@@ -5,6 +5,7 @@ import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.RouteTable;
 import io.catalyst.internal.routing.Warning;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +26,13 @@ final class MappingClashes {
     private MappingClashes() {}
 
     static List<Problem> of(RouteTable table, List<RequestMappingInfoHandlerMapping> springs) {
+        Set<String> starts = firstSegments(springs);
         MultiValueMap<String, Route> byShape = new LinkedMultiValueMap<>();
         for (Route route : table.routes()) {
+            String start = route.firstLiteral();
+            if (start != null && !starts.contains(start)) {
+                continue;
+            }
             String shape = route.shape();
             byShape.add(shape, route);
             if (shape.endsWith("/**") && route.isLiteralFirst()) {
@@ -46,6 +52,19 @@ final class MappingClashes {
             });
         }
         return problems;
+    }
+
+    private static Set<String> firstSegments(List<RequestMappingInfoHandlerMapping> springs) {
+        Set<String> starts = new HashSet<>();
+        for (RequestMappingInfoHandlerMapping mapping : springs) {
+            for (RequestMappingInfo info : mapping.getHandlerMethods().keySet()) {
+                for (String pattern : info.getPatternValues()) {
+                    int slash = pattern.indexOf('/', 1);
+                    starts.add(pattern.isEmpty() ? "" : pattern.substring(1, slash < 0 ? pattern.length() : slash));
+                }
+            }
+        }
+        return starts;
     }
 
     /** Returns the routes of the same shape, and those above it that come first and take any args. */

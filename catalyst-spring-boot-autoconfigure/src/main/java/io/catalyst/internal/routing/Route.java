@@ -176,6 +176,11 @@ public final class Route {
         return literalFirst;
     }
 
+    /** Returns the first segment, or null if it is captured, left to a regex or absent. */
+    public @Nullable String firstLiteral() {
+        return pattern.isEmpty() ? null : pattern.get(0);
+    }
+
     /** Returns the methods that every action of the route accepts, or null if they accept any. */
     public @Nullable Set<String> methods() {
         return methods;
