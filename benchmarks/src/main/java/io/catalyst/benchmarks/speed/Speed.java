@@ -24,18 +24,22 @@ public final class Speed {
     /** Two JVMs compile the same code a little differently, so every server is started more than once. */
     private static final int FORKS = 2;
 
+    /** For a comparison whose target allows only a few microseconds, which is as much as two JVMs differ by. */
+    private static final int CLOSE_FORKS = 6;
+
     private static final int ROUNDS = 10;
     private static final int STARTS = 60;
 
     private static final List<Comparison> COMPARISONS = List.of(
             new Comparison("CPU beside `@RestController`, 1 route", "catalyst-1", "spring-1", "0.90"),
             new Comparison("CPU beside `@RestController`, 1,000 routes", "catalyst-1000", "spring-1000", "0.36"),
-            new Comparison("CPU with 1,000 routes beside the floor", "catalyst-1000", "floor", "1.15"),
+            new Comparison("CPU with 1,000 routes beside the floor", "catalyst-1000", "floor", "1.15", CLOSE_FORKS),
             new Comparison(
                     "CPU ending in `forward(\"View::JSON\")`, 1,000 routes, beside the floor",
                     "catalyst-forward",
                     "floor",
-                    "1.15"),
+                    "1.15",
+                    CLOSE_FORKS),
             new Comparison(
                     "CPU for a PUT with Spring's parameters, beside its twin",
                     "catalyst-put:put",
@@ -56,7 +60,8 @@ public final class Speed {
                     "CPU of a `@RestController` with the starter, beside without",
                     "catalyst-beside",
                     "spring-1",
-                    "1.05"),
+                    "1.05",
+                    CLOSE_FORKS),
             new Comparison("Bytes allocated beside `@RestController`, 1 route", "catalyst-1", "spring-1", "1.00"),
             new Comparison(
                     "CPU for that PUT behind a filter of the application, beside its twin",
@@ -80,7 +85,12 @@ public final class Speed {
 
     private Speed() {}
 
-    private record Comparison(String label, String ours, String peer, String limit) {}
+    private record Comparison(String label, String ours, String peer, String limit, int forks) {
+
+        Comparison(String label, String ours, String peer, String limit) {
+            this(label, ours, peer, limit, FORKS);
+        }
+    }
 
     private record Round<T>(T ours, T peer) {
 
@@ -100,8 +110,9 @@ public final class Speed {
         List<Comparison> comparisons =
                 COMPARISONS.stream().filter(each -> wanted.test(each.label())).toList();
         MultiValueMap<Comparison, Round<Work.Cost>> rounds = new LinkedMultiValueMap<>();
-        for (int fork = 0; fork < FORKS; fork++) {
-            measure(comparisons, rounds);
+        for (int fork = 0; fork < CLOSE_FORKS; fork++) {
+            int done = fork;
+            measure(comparisons.stream().filter(each -> each.forks() > done).toList(), rounds);
         }
         System.out.println("| Comparison | Ours | Peer | Ratio | Quartiles | Target |\n|---|--:|--:|--:|--:|--:|");
         for (Comparison each : comparisons) {
