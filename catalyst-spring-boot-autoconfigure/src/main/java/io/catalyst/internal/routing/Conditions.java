@@ -73,7 +73,11 @@ record Conditions(
         for (String expression : action.values(Attributes.QUERY)) {
             require(action, "Query", expression, QUERY, "name, !name, name=value or name!=value");
         }
-        return new Conditions(methods, consumes, scheme, action.values(Attributes.QUERY));
+        return new Conditions(
+                methods.size() == 1 ? Set.of(methods.iterator().next()) : methods,
+                consumes,
+                scheme,
+                action.values(Attributes.QUERY));
     }
 
     private static Stream<String> commaSeparated(String text) {
@@ -84,6 +88,10 @@ record Conditions(
         if (!form.matcher(value).matches()) {
             throw action.fail("has @" + annotation + "(\"" + value + "\")", "Give " + wanted + ".");
         }
+    }
+
+    boolean acceptsEverything() {
+        return methods.isEmpty() && consumes.isEmpty() && scheme == null && query.isEmpty();
     }
 
     @Nullable

@@ -157,7 +157,7 @@ public final class Lookup implements Judge {
             }
             values[i] = value;
         }
-        Mismatch mismatch = checkConditions(route.actions());
+        Mismatch mismatch = route.check(method, headAsGet, facts);
         if (mustBeNamed && route.methods() == null && (mismatch == null || mismatch.compareTo(Mismatch.METHOD) > 0)) {
             mismatch = Mismatch.METHOD;
         }
@@ -173,7 +173,7 @@ public final class Lookup implements Judge {
             }
         }
         List<String> args = path.from(argsStart);
-        return isAdmitted(route, captures, args)
+        return !route.isGuarded() || isAdmitted(route, captures, args)
                 ? new Match(route, path, captures, args, Arrays.asList(values))
                 : refuse(route, Mismatch.ROLE);
     }
@@ -186,17 +186,6 @@ public final class Lookup implements Judge {
         } catch (RuntimeException fault) {
             return new Slot.Accepted(segment); // If it comes again, then where the controller's handlers see it.
         }
-    }
-
-    private @Nullable Mismatch checkConditions(List<ActionSpec> actions) {
-        Mismatch first = null;
-        for (int i = 0; i < actions.size(); i++) {
-            Mismatch mismatch = actions.get(i).conditions().check(method, headAsGet, facts);
-            if (mismatch != null && (first == null || mismatch.compareTo(first) < 0)) {
-                first = mismatch;
-            }
-        }
-        return first;
     }
 
     private boolean isAdmitted(Route route, List<String> captures, List<String> args) {

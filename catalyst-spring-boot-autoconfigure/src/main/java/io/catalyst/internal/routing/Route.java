@@ -33,6 +33,15 @@ public final class Route {
     private final List<@Nullable Slot> captureSlots = new ArrayList<>();
 
     private final List<String> variables = new ArrayList<>();
+    private final int minArgs;
+    private final int maxArgs;
+
+    /** The parameter of each capture, of each required arg, and of one arg more. */
+    private final @Nullable Slot[] slots;
+
+    /** Those of the actions that ask for anything. */
+    private final Conditions[] conditions;
+
     private final boolean literalFirst;
     private final @Nullable Set<String> methods;
     private final List<String> produces;
@@ -47,6 +56,8 @@ public final class Route {
         this.endpoint = endpoint;
         this.regex = regex;
         this.actions = kind == Kind.CHAINED ? endpoint.chain() : List.of(endpoint);
+        this.minArgs = endpoint.minArgs();
+        this.maxArgs = kind == Kind.INDEX ? 0 : endpoint.maxArgs();
         pattern.addAll(path);
         if (kind == Kind.CHAINED) {
             actions.forEach(this::append);
@@ -64,16 +75,23 @@ public final class Route {
         this.methods = commonMethods(actions);
         List<String> innermost = List.of();
         boolean anyGuarded = false;
+        List<Conditions> asked = new ArrayList<>(1);
         for (ActionSpec action : actions) {
+            if (!action.conditions().acceptsEverything()) {
+                asked.add(action.conditions());
+            }
             anyGuarded |= action.signature().guarded();
             List<String> own = action.declaration().traits().produces();
             innermost = own.isEmpty() ? innermost : own;
         }
         this.produces = innermost;
         this.guarded = anyGuarded;
+        this.conditions = asked.toArray(new Conditions[0]);
+        this.slots = new Slot[captures() + minArgs + 1];
         boolean anyCustom = false;
-        for (int i = 0; i <= captures() + minArgs(); i++) {
-            Slot slot = slot(i);
+        for (int i = 0; i < slots.length; i++) {
+            Slot slot = i < captures() ? captureSlots.get(i) : argSlot(i - captures());
+            slots[i] = slot;
             anyCustom |= slot != null && slot.custom();
         }
         this.customSlots = anyCustom;
@@ -253,11 +271,24 @@ public final class Route {
     }
 
     int minArgs() {
-        return endpoint.minArgs();
+        return minArgs;
     }
 
     int maxArgs() {
-        return kind == Kind.INDEX ? 0 : endpoint.maxArgs();
+        return maxArgs;
+    }
+
+    /** Returns the first reason why the actions' conditions rule a request out, or null. */
+    @Nullable
+    Mismatch check(String method, boolean headAsGet, RequestFacts facts) {
+        Mismatch first = null;
+        for (Conditions each : conditions) {
+            Mismatch mismatch = each.check(method, headAsGet, facts);
+            if (mismatch != null && (first == null || mismatch.compareTo(first) < 0)) {
+                first = mismatch;
+            }
+        }
+        return first;
     }
 
     /** Returns the index of the first arg in a path. A default gets every segment. */
@@ -268,7 +299,7 @@ public final class Route {
     /** Returns the parameter for an index into the captures followed by the args, or null if there is none. */
     @Nullable
     Slot slot(int index) {
-        return index < captureSlots.size() ? captureSlots.get(index) : argSlot(index - captureSlots.size());
+        return index < slots.length ? slots[index] : argSlot(index - captures());
     }
 
     private @Nullable Slot argSlot(int index) {
