@@ -14,54 +14,62 @@ public final class Segments {
 
     private final String[] segments;
     private final boolean trailingSlash;
+    private final boolean semicolon;
     private final boolean malformed;
     private final String sent;
     private final String raw;
 
-    private Segments(String sent, String raw, String[] segments, boolean trailingSlash, boolean malformed) {
+    private Segments(
+            String sent, String raw, String[] segments, boolean trailingSlash, boolean semicolon, boolean malformed) {
         this.sent = sent;
         this.raw = raw;
         this.segments = segments;
         this.trailingSlash = trailingSlash;
+        this.semicolon = semicolon;
         this.malformed = malformed;
     }
 
     static Segments of(List<String> decoded) {
-        return new Segments("", "", decoded.toArray(String[]::new), false, false);
+        return new Segments("", "", decoded.toArray(String[]::new), false, false, false);
     }
 
     /** Parses an encoded path. Returns null if it has an empty or dot segment, which no route takes. */
     public static @Nullable Segments parse(String rawPath) {
-        boolean parameters = rawPath.indexOf(';') >= 0;
-        String path = parameters ? withoutSessionId(rawPath) : rawPath;
-        int start = path.startsWith("/") ? 1 : 0;
+        boolean plain = true;
+        int slashes = 0;
+        for (int i = 0; i < rawPath.length(); i++) {
+            char c = rawPath.charAt(i);
+            plain &= c != '%' && c != ';';
+            slashes += c == '/' ? 1 : 0;
+        }
+        String path = plain ? rawPath : withoutSessionId(rawPath);
+        int start = !path.isEmpty() && path.charAt(0) == '/' ? 1 : 0;
         if (start == path.length()) {
-            return new Segments(rawPath, path, new String[0], false, false);
+            return new Segments(rawPath, path, new String[0], false, false, false);
         }
-        boolean trailingSlash = path.endsWith("/");
-        int count = trailingSlash ? 0 : 1;
-        for (int slash = path.indexOf('/', start); slash >= 0; slash = path.indexOf('/', slash + 1)) {
-            count++;
-        }
-        String[] segments = new String[count];
+        boolean trailingSlash = path.charAt(path.length() - 1) == '/';
+        String[] segments = new String[slashes - start + (trailingSlash ? 0 : 1)];
         boolean malformed = false;
-        for (int i = 0; i < count; i++) {
-            int slash = path.indexOf('/', start);
-            String encoded = path.substring(start, slash < 0 ? path.length() : slash);
-            String decoded = Percent.decodeSegment(encoded, false);
+        for (int i = 0; i < segments.length; i++) {
+            int end = start;
+            while (end < path.length() && path.charAt(end) != '/') {
+                end++;
+            }
+            String encoded = path.substring(start, end);
+            String decoded = plain ? encoded : Percent.decodeSegment(encoded, false);
             if (decoded == null) {
                 malformed = true;
                 decoded = Objects.requireNonNull(Percent.decodeSegment(encoded, true));
             }
             // The container and Spring Security read "..;x" as "..", so it must not pass for a name here.
-            int semicolon = parameters ? encoded.indexOf(';') : -1;
+            int semicolon = plain ? -1 : encoded.indexOf(';');
             if (!isRoutable(semicolon < 0 ? decoded : Percent.decodeSegment(encoded.substring(0, semicolon), true))) {
                 return null;
             }
             segments[i] = decoded;
-            start = slash + 1;
+            start = end + 1;
         }
-        return new Segments(rawPath, path, segments, trailingSlash, malformed);
+        return new Segments(rawPath, path, segments, trailingSlash, !plain && path.indexOf(';') >= 0, malformed);
     }
 
     static boolean isRoutable(@Nullable String segment) {
@@ -92,7 +100,7 @@ public final class Segments {
     }
 
     public boolean hasSemicolon() {
-        return raw.indexOf(';') >= 0;
+        return semicolon;
     }
 
     public boolean hasTrailingSlash() {
