@@ -20,7 +20,7 @@ public final class ActionHandler extends HandlerMethod {
     private boolean mustFinish = true;
 
     public ActionHandler(MethodInvoker endpoint, Match match, Lookup lookup) {
-        super(endpoint.handler().createWithResolvedBean());
+        super(endpoint.handler());
         this.beanName = endpoint.beanName();
         this.match = match;
         this.lookup = lookup;

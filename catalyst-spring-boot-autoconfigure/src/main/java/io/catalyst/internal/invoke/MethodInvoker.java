@@ -65,7 +65,7 @@ public final class MethodInvoker implements ActionMethod {
             ValueText texts) {
         this.source = source;
         this.newHandler = handler;
-        this.handler = SingletonSupplier.of(handler);
+        this.handler = SingletonSupplier.of(this::sharedHandler);
         this.binder = new ArgumentBinder(
                 source.declaration().origin(), arguments, source.method().getParameterTypes(), texts);
         this.roles = roles;
@@ -96,8 +96,13 @@ public final class MethodInvoker implements ActionMethod {
         return newHandler.get();
     }
 
+    private HandlerMethod sharedHandler() {
+        return singleton ? newHandler().createWithResolvedBean() : newHandler();
+    }
+
+    /** Returns the method on the bean that is to serve this request. */
     HandlerMethod handler() {
-        return handler.get();
+        return singleton ? handler.get() : handler.get().createWithResolvedBean();
     }
 
     @Override
