@@ -23,7 +23,6 @@ record Conditions(
 
     private static final Conditions NONE = new Conditions(Set.of(), List.of(), null, List.of());
 
-    private static final Set<String> USUAL_METHODS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE");
     private static final Pattern METHOD = Pattern.compile("[\\w-]+");
     private static final Pattern MEDIA_TYPE = Pattern.compile("\\*|[\\w.+-]+/\\*?[\\w.+-]*");
     private static final Pattern CONCRETE_TYPE = Pattern.compile("[\\w.+-]+/[\\w.+-]+(; ?[\\w-]+=[\\w.+-]+)*");
@@ -50,9 +49,7 @@ record Conditions(
         }
         Set<String> methods = new LinkedHashSet<>();
         for (String method : action.values(Attributes.METHOD)) {
-            if (!USUAL_METHODS.contains(method)) {
-                require(action, "Methods", method, METHOD, "an HTTP method");
-            }
+            require(action, "Methods", method, METHOD, "an HTTP method");
             methods.add(method.toUpperCase(Locale.ROOT));
         }
         List<String> consumes = !action.has(Attributes.CONSUMES)
