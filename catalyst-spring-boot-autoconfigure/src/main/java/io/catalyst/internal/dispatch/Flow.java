@@ -214,34 +214,27 @@ final class Flow {
 
     @Nullable
     Object forward(BoundAction action, Arguments given, boolean responds) {
-        Arguments own = args;
-        args = given;
-        try {
-            return returned(execute(action, valuesFor(action, given), responds));
-        } catch (Exception failure) {
-            throw unchecked(failure);
-        } finally {
-            args = own;
-        }
+        return withArgs(given, () -> execute(action, valuesFor(action, given), responds));
     }
 
     /** Forwards to code that is not an action. */
     @Nullable
     Object forward(String name, Arguments given, ActionRole.Invocation code) {
+        return withArgs(given, () -> stack.call(name, code));
+    }
+
+    private @Nullable Object withArgs(Arguments given, ActionRole.Invocation target) {
         Arguments own = args;
         args = given;
         try {
-            return returned(stack.call(name, code));
+            Object value = target.proceed();
+            state = hasErrors() ? null : value;
+            return state;
         } catch (Exception failure) {
             throw unchecked(failure);
         } finally {
             args = own;
         }
-    }
-
-    private @Nullable Object returned(@Nullable Object value) {
-        state = hasErrors() ? null : value;
-        return state;
     }
 
     void visit(BoundAction target, List<?> captures, Arguments given) {
