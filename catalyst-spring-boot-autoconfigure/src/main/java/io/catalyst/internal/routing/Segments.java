@@ -35,14 +35,16 @@ public final class Segments {
 
     /** Parses an encoded path. Returns null if it has an empty or dot segment, which no route takes. */
     public static @Nullable Segments parse(String rawPath) {
-        boolean plain = true;
+        boolean escapes = false;
+        boolean parameters = false;
         int slashes = 0;
         for (int i = 0; i < rawPath.length(); i++) {
             char c = rawPath.charAt(i);
-            plain &= c != '%' && c != ';';
+            escapes |= c == '%';
+            parameters |= c == ';';
             slashes += c == '/' ? 1 : 0;
         }
-        String path = plain ? rawPath : withoutSessionId(rawPath);
+        String path = parameters ? withoutSessionId(rawPath) : rawPath;
         int start = !path.isEmpty() && path.charAt(0) == '/' ? 1 : 0;
         if (start == path.length()) {
             return new Segments(rawPath, path, new String[0], false, false, false);
@@ -56,20 +58,20 @@ public final class Segments {
                 end++;
             }
             String encoded = path.substring(start, end);
-            String decoded = plain ? encoded : Percent.decodeSegment(encoded, false);
+            String decoded = escapes ? Percent.decodeSegment(encoded, false) : encoded;
             if (decoded == null) {
                 malformed = true;
                 decoded = Objects.requireNonNull(Percent.decodeSegment(encoded, true));
             }
             // The container and Spring Security read "..;x" as "..", so it must not pass for a name here.
-            int semicolon = plain ? -1 : encoded.indexOf(';');
+            int semicolon = parameters ? encoded.indexOf(';') : -1;
             if (!isRoutable(semicolon < 0 ? decoded : Percent.decodeSegment(encoded.substring(0, semicolon), true))) {
                 return null;
             }
             segments[i] = decoded;
             start = end + 1;
         }
-        return new Segments(rawPath, path, segments, trailingSlash, !plain && path.indexOf(';') >= 0, malformed);
+        return new Segments(rawPath, path, segments, trailingSlash, parameters && path.indexOf(';') >= 0, malformed);
     }
 
     static boolean isRoutable(@Nullable String segment) {
