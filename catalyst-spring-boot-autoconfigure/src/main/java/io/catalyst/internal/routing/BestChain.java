@@ -32,25 +32,30 @@ final class BestChain {
         return best(search.all, 0).match;
     }
 
-    private void collect(Node node) {
-        for (int i = 0; i < node.chains.size(); i++) {
-            Route route = node.chains.get(i);
-            Match match = judge.accept(route, captures(route, path), node.depth);
-            if (match != null && first == null) {
-                first = match;
-            } else if (match != null) {
-                all = all != null ? all : new ArrayList<>(Collections.singletonList(first));
-                all.add(match);
+    /** Walks down from a node, and calls itself only where a name and a capture both take the segment. */
+    private void collect(Node start) {
+        Node node = start;
+        while (node != null) {
+            for (Route route : node.routes) {
+                keep(judge.accept(route, captures(route, path), node.depth));
             }
+            if (node.depth == path.size()) {
+                return;
+            }
+            Node named = node.named(path.get(node.depth));
+            if (named != null && node.capture != null) {
+                collect(named);
+            }
+            node = node.capture != null ? node.capture : named;
         }
-        if (node.depth < path.size()) {
-            Node literal = node.literals.get(path.get(node.depth));
-            if (literal != null) {
-                collect(literal);
-            }
-            if (node.capture != null) {
-                collect(node.capture);
-            }
+    }
+
+    private void keep(@Nullable Match match) {
+        if (match != null && first == null) {
+            first = match;
+        } else if (match != null) {
+            all = all != null ? all : new ArrayList<>(Collections.singletonList(first));
+            all.add(match);
         }
     }
 

@@ -1,14 +1,15 @@
 package io.catalyst.internal.routing;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the tree that indexes routes by segment. It does not change once the table is built. */
+/** A node of a tree that indexes chains, or other routes, by segment. It does not change once the table is built. */
 final class Node {
+
+    private static final Route[] NO_ROUTES = {};
 
     /** Fewest declared args first; on a tie Catalyst takes the action declared last. */
     private static final Comparator<Route> PATH_ORDER = Comparator.comparingInt(Route::maxArgs)
@@ -16,9 +17,15 @@ final class Node {
 
     final @Nullable Node parent;
     final int depth;
-    final Map<String, Node> literals = new HashMap<>();
-    final List<Route> paths = new ArrayList<>(0);
-    final List<Route> chains = new ArrayList<>(0);
+
+    /** The chains or paths that end here, in the order in which they are tried. */
+    Route[] routes = NO_ROUTES;
+
+    /** Most nodes have one child by name at most, and so need no map. */
+    private @Nullable String firstName;
+
+    private @Nullable Node firstChild;
+    private @Nullable Map<String, Node> otherChildren;
 
     @Nullable
     Node capture;
@@ -42,30 +49,50 @@ final class Node {
         switch (route.kind()) {
             case INDEX -> node.index = route;
             case DEFAULT -> node.fallback = route;
-            case CHAINED -> node.chains.add(route);
+            case CHAINED -> node.append(route);
             case PATH -> {
-                node.paths.add(route);
-                node.paths.sort(PATH_ORDER);
+                node.append(route);
+                Arrays.sort(node.routes, PATH_ORDER);
             }
             case REGEX -> throw new IllegalArgumentException("A regex has no place in the tree");
         }
     }
 
+    private void append(Route route) {
+        routes = Arrays.copyOf(routes, routes.length + 1);
+        routes[routes.length - 1] = route;
+    }
+
     private Node child(@Nullable String segment) {
-        if (segment != null) {
-            return literals.computeIfAbsent(segment, key -> new Node(this));
+        Node child = segment == null ? capture : named(segment);
+        if (child != null) {
+            return child;
         }
-        if (capture == null) {
-            capture = new Node(this);
+        child = new Node(this);
+        if (segment == null) {
+            capture = child;
+        } else if (firstName == null) {
+            firstName = segment;
+            firstChild = child;
+        } else {
+            otherChildren = otherChildren != null ? otherChildren : new HashMap<>();
+            otherChildren.put(segment, child);
         }
-        return capture;
+        return child;
+    }
+
+    /** Returns the child that takes a segment by name, or null. */
+    @Nullable
+    Node named(String segment) {
+        Node other = otherChildren == null ? null : otherChildren.get(segment);
+        return other == null && segment.equals(firstName) ? firstChild : other;
     }
 
     /** Returns the deepest node that the path's segments reach by name. */
     Node descend(Segments path) {
         Node node = this;
         while (node.depth < path.size()) {
-            Node next = node.literals.get(path.get(node.depth));
+            Node next = node.named(path.get(node.depth));
             if (next == null) {
                 break;
             }

@@ -1,8 +1,10 @@
 package io.catalyst.internal.routing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,8 @@ public final class RouteTable {
     private final List<List<Route>> routesByAction;
     private final List<Route> routes;
     private final List<Route> regexes = new ArrayList<>();
-    private final Node root = new Node(null);
+    private final Node paths = new Node(null);
+    private final Node chains = new Node(null);
     private final @Nullable FirstSegments starts;
 
     /**
@@ -28,15 +31,20 @@ public final class RouteTable {
         this.routesByAction = actions.stream().map(Route::allOf).toList();
         this.routes = routesByAction.stream().flatMap(List::stream).toList();
         boolean namesEveryStart = true;
+        Set<String> firsts = new HashSet<>();
         for (Route route : routes) {
             namesEveryStart &= route.isLiteralFirst();
+            String first = route.firstLiteral();
+            if (first != null) {
+                firsts.add(first);
+            }
             if (route.kind() == Route.Kind.REGEX) {
                 regexes.add(route);
             } else {
-                root.add(route);
+                (route.kind() == Route.Kind.CHAINED ? chains : paths).add(route);
             }
         }
-        this.starts = namesEveryStart && regexes.isEmpty() ? new FirstSegments(root.literals.keySet()) : null;
+        this.starts = namesEveryStart && regexes.isEmpty() ? new FirstSegments(firsts) : null;
     }
 
     public List<ActionSpec> actions() {
@@ -61,7 +69,7 @@ public final class RouteTable {
     /** Tries the whole path, then drops one segment at a time into the args. */
     @Nullable
     Match search(Segments path, Judge judge) {
-        Node deepest = root.descend(path);
+        Node deepest = paths.descend(path);
         String encoded = regexes.isEmpty() ? "" : path.canonical(path.size());
         int end = encoded.length();
         Node node = deepest;
@@ -72,7 +80,7 @@ public final class RouteTable {
                 node = node.parent;
             }
             if (match == null && length == path.size()) {
-                match = BestChain.find(root, path, judge);
+                match = BestChain.find(chains, path, judge);
             }
             if (match == null && !regexes.isEmpty()) {
                 match = searchRegexes(encoded, end, length, judge);
@@ -92,8 +100,8 @@ public final class RouteTable {
 
     private static @Nullable Match searchNode(Node node, boolean wholePath, Judge judge) {
         Match match = wholePath && node.index != null ? judge.accept(node.index, List.of(), node.depth) : null;
-        for (int i = 0; match == null && i < node.paths.size(); i++) {
-            match = judge.accept(node.paths.get(i), List.of(), node.depth);
+        for (int i = 0; match == null && i < node.routes.length; i++) {
+            match = judge.accept(node.routes[i], List.of(), node.depth);
         }
         return match;
     }
