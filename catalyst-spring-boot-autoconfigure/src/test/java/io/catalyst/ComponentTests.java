@@ -42,6 +42,18 @@ class ComponentTests {
                 .toString();
     }
 
+    record Ticket(String path) implements AcceptsContext<Ticket> {
+        @Override
+        public Ticket acceptContext(Context c, Object... args) {
+            return new Ticket(c.req().path());
+        }
+    }
+
+    @Test
+    void aFactoryMayMakeItsOwnType() {
+        assertThat(ask(c -> c.<Ticket>model("Ticket").path())).isEqualTo("200 run/7");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -223,6 +235,11 @@ class ComponentTests {
         @Bean
         AcceptsContext<Cart> cart() {
             return (c, args) -> new Cart(c.req().path(), List.of(args));
+        }
+
+        @Bean
+        Ticket ticket() {
+            return new Ticket("blank");
         }
 
         @Bean

@@ -333,6 +333,9 @@ public abstract class ActionContext implements Context {
             return built;
         }
         Object bean = component.bean();
+        if (!component.mayBeFactory(bean)) {
+            return bean;
+        }
         if (bean instanceof InstancePerContext<?> factory) {
             built = factory.buildPerContextInstance(this);
             perRequest = perRequest != null ? perRequest : new HashMap<>();

@@ -35,6 +35,7 @@ public final class Component {
     private final Names names;
     private final Class<?> type;
     private final Supplier<Object> bean;
+    private final boolean factoryType;
     private final String label;
     private final String processLabel;
 
@@ -42,6 +43,8 @@ public final class Component {
         this.names = names;
         this.type = type;
         this.bean = bean;
+        this.factoryType =
+                InstancePerContext.class.isAssignableFrom(type) || AcceptsContext.class.isAssignableFrom(type);
         this.label = names.kind().title + "::"
                 + StringUtils.capitalize(Names.withoutSuffix(names.all().get(0), names.kind()));
         this.processLabel = label + "->" + PROCESS;
@@ -81,6 +84,11 @@ public final class Component {
 
     public Object bean() {
         return bean.get();
+    }
+
+    /** Returns false if the bean is sure to be no factory, which is quicker than its failing a test for each kind. */
+    boolean mayBeFactory(Object bean) {
+        return factoryType || bean.getClass() != type;
     }
 
     String label() {

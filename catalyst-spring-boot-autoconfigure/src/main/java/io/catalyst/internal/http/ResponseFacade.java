@@ -153,12 +153,12 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public Response body(@Nullable String text) {
-        return setBody(text);
+        return replaceBody(text);
     }
 
     @Override
     public Response body(byte[] bytes) {
-        return setBody(bytes);
+        return replaceBody(bytes);
     }
 
     @Override
@@ -189,6 +189,10 @@ public abstract class ResponseFacade implements Response {
             toClose = toClose.isEmpty() ? new ArrayList<>(1) : toClose;
             toClose.add(content);
         }
+        return replaceBody(value);
+    }
+
+    private Response replaceBody(@Nullable Object value) {
         body = value;
         lateBody = null;
         return this;
