@@ -181,6 +181,12 @@ public final class MethodInvoker implements ActionMethod {
         return controller.get();
     }
 
+    boolean hasSessionAttributes() {
+        Prepared ready = prepared;
+        return (ready == null || !ready.plain())
+                && controller().sessionAttributes().hasSessionAttributes();
+    }
+
     Results results(ServletActionContext c) {
         return prepare(c).results();
     }

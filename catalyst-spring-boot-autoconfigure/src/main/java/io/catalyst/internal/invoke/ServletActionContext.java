@@ -289,14 +289,7 @@ public final class ServletActionContext extends ActionContext {
             }
             finalizeHeadersByPlugins();
             boolean stores = models != null && models.openSession();
-            mvc().settings()
-                    .applyCaching(
-                            response,
-                            stores
-                                    || endpointInvoker()
-                                            .controller()
-                                            .sessionAttributes()
-                                            .hasSessionAttributes());
+            mvc().settings().applyCaching(response, stores || endpointInvoker().hasSessionAttributes());
             if (body() instanceof ResponseEntity<?> entity
                     && entity.getStatusCode().is3xxRedirection()) {
                 saveFlash(entity.getHeaders().getFirst(HttpHeaders.LOCATION));
