@@ -111,9 +111,9 @@ final class Flow {
         for (int i = 0; i < links.size(); i++) {
             BoundAction link = links.get(i);
             int end = Math.min(start + link.spec().captures(), frame.captures().size());
-            args = Arguments.ofText(frame.captures().subList(start, end));
+            args = Arguments.ofText(Arguments.slice(frame.captures(), start, end));
             try {
-                step(link, frame.values().subList(start, end), false);
+                step(link, Arguments.slice(frame.values(), start, end), false);
             } finally {
                 args = frame.args();
             }

@@ -13,6 +13,6 @@ record Frame(BoundAction endpoint, List<BoundAction> links, List<String> capture
     List<?> endpointValues() {
         return endpoint.spec().groupSlots() > 0 || captures.isEmpty()
                 ? values
-                : values.subList(captures.size(), values.size());
+                : Arguments.slice(values, captures.size(), values.size());
     }
 }
