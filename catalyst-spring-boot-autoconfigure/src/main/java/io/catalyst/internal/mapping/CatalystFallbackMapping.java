@@ -11,6 +11,7 @@ import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.AbstractMap;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +42,7 @@ import org.springframework.web.util.ServletRequestPathUtils;
  */
 public final class CatalystFallbackMapping extends AbstractHandlerMapping {
 
-    /** Holds the resolution of this dispatch. */
+    /** Holds the resolution of this dispatch while other mappings have their turn. */
     static final String PARKED = CatalystFallbackMapping.class.getName() + ".PARKED";
 
     /** Just before the welcome page's 406 and the resource handlers. */
@@ -77,9 +78,20 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     @Override
     protected void detectMappedInterceptors(List<HandlerInterceptor> interceptors) {}
 
+    /** Returns the handler of a resolution that need not wait for other mappings. */
+    @Nullable
+    HandlerExecutionChain getHandler(HttpServletRequest request, RouteResolver.Resolution resolution) throws Exception {
+        return getHandler(new Resolved(request, resolution));
+    }
+
     @Override
     protected @Nullable Object getHandlerInternal(HttpServletRequest request) throws ServletException {
-        Object held = request.getAttribute(PARKED);
+        return request instanceof Resolved resolved
+                ? handlerOf(resolved.resolution, (HttpServletRequest) resolved.getRequest())
+                : handlerOf(request.getAttribute(PARKED), request);
+    }
+
+    private @Nullable Object handlerOf(@Nullable Object held, HttpServletRequest request) throws ServletException {
         if (held instanceof ActionHandler suspended) {
             showRoutedPath(suspended.match().path(), request);
             showProducedType(suspended, request);
@@ -209,6 +221,17 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         return handler instanceof ActionHandler action
                 ? controllers.crossOrigin(action.match().route())
                 : null;
+    }
+
+    /** Carries a resolution through Spring's final {@code getHandler}, for less than an attribute would cost. */
+    private static final class Resolved extends HttpServletRequestWrapper {
+
+        private final RouteResolver.Resolution resolution;
+
+        Resolved(HttpServletRequest request, RouteResolver.Resolution resolution) {
+            super(request);
+            this.resolution = resolution;
+        }
     }
 
     /** Few requests read the template's variables, so they are collected on demand. */
