@@ -209,7 +209,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
 
     @Override
     protected boolean hasCorsConfigurationSource(Object handler) {
-        return super.hasCorsConfigurationSource(handler) || crossOrigin(handler) != null;
+        return getCorsConfigurationSource() != null || crossOrigin(handler) != null;
     }
 
     @Override

@@ -196,6 +196,6 @@ public final class ControllerActions {
 
     @Nullable
     CorsConfiguration crossOrigin(Route route) {
-        return crossOrigins.get(route);
+        return crossOrigins.isEmpty() ? null : crossOrigins.get(route);
     }
 }
