@@ -56,6 +56,14 @@ class JsonViewTests {
     }
 
     @Test
+    void oneActionMayForwardToDifferentViewsInTurn() {
+        for (int round = 0; round < 2; round++) {
+            assertThat(render("Value", 3)).hasToString("200 [1,2]");
+            assertThat(render("Empty", 3)).hasToString("200 {}");
+        }
+    }
+
+    @Test
     void jsonpIsAScriptWithItsLineSeparatorsEscaped() {
         Reply reply = render("Jsonp", APP.call("GET /run?cb=a.b_%5B0%5D"), "\u2028\u2029♥");
         assertThat(reply).hasToString("200 a.b_[0](\"\\u2028\\u2029♥\");");

@@ -190,7 +190,7 @@ public abstract class ActionContext implements Context {
     }
 
     private @Nullable Object call(String target, Arguments args, boolean responds) {
-        return call(dispatcher.targets().forForward(flow.running().namespace(), target), args, responds);
+        return call(flow.running().forwardTarget(target, dispatcher.targets()), args, responds);
     }
 
     private @Nullable Object call(String component, String method, Arguments args, boolean responds) {

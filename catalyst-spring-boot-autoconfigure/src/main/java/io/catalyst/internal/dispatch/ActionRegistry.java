@@ -25,7 +25,6 @@ public final class ActionRegistry {
     private final Map<String, Map<String, BoundAction>> byNamespace = new HashMap<>();
     private final Map<String, Map<String, BoundAction>> byBean = new HashMap<>();
     private final MultiValueMap<Class<?>, BoundAction> byClass = new LinkedMultiValueMap<>();
-    private final List<Hooks> hooks;
     private final int unported;
 
     /** Takes the code of each action in the order of the table's actions. */
@@ -33,9 +32,9 @@ public final class ActionRegistry {
         this.table = table;
         this.actions = table.actions().stream().map(spec -> bind(spec, code)).toList();
         Map<String, Hooks> shared = new HashMap<>();
-        this.hooks = actions.stream()
-                .map(action -> shared.computeIfAbsent(action.namespace(), namespace -> Hooks.of(namespace, byPath)))
-                .toList();
+        for (BoundAction action : actions) {
+            action.surroundWith(shared.computeIfAbsent(action.namespace(), namespace -> Hooks.of(namespace, byPath)));
+        }
         this.unported = (int) actions.stream().filter(BoundAction::isUnported).count();
     }
 
@@ -86,7 +85,7 @@ public final class ActionRegistry {
     }
 
     List<BoundAction> flowOf(BoundAction endpoint, List<ActionSpec> chain) {
-        Hooks around = hooks(endpoint);
+        Hooks around = endpoint.hooks();
         List<BoundAction> flow = new ArrayList<>();
         Optional.ofNullable(around.begin()).ifPresent(flow::add);
         flow.addAll(around.autos());
@@ -96,11 +95,7 @@ public final class ActionRegistry {
     }
 
     public @Nullable BoundAction endOf(BoundAction endpoint) {
-        return hooks(endpoint).end();
-    }
-
-    Hooks hooks(BoundAction endpoint) {
-        return hooks.get(endpoint.spec().index());
+        return endpoint.hooks().end();
     }
 
     /** Returns the action that a target starts with, or null. */

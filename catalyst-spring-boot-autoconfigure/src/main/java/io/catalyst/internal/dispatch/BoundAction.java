@@ -24,12 +24,20 @@ public final class BoundAction implements Action {
     private final boolean returnsBoolean;
     private final Map<Class<?>, Optional<Annotation>> annotations = new ConcurrentHashMap<>(2);
 
+    /** Set by the registry, once it has bound the hooks too. */
+    private Hooks hooks = Hooks.NONE;
+
+    /** Most actions forward to one target. Threads that race to note it each note a true one. */
+    private @Nullable Forward firstForward;
+
+    private record Forward(String name, Targets.Target target) {}
+
     BoundAction(ActionSpec spec, ActionMethod code, List<Route> routes, List<BoundAction> links) {
         this.spec = spec;
         this.code = code;
         this.privatePath = spec.declaration().privatePath();
         this.routes = routes;
-        this.links = links;
+        this.links = List.copyOf(links);
         Class<?> returned = code.method().getReturnType();
         this.returnsVoid = returned == void.class;
         this.returnsBoolean = returned == boolean.class
@@ -105,6 +113,27 @@ public final class BoundAction implements Action {
     private boolean isTaken(BoundAction link, boolean optional) {
         return code.takes(link.privatePath, optional)
                 || links.stream().anyMatch(each -> each.code.takes(link.privatePath, optional));
+    }
+
+    /** Returns what a name stands for when this action forwards to it. */
+    Targets.Target forwardTarget(String name, Targets targets) {
+        Forward known = firstForward;
+        if (known != null && known.name().equals(name)) {
+            return known.target();
+        }
+        Targets.Target target = targets.forForward(namespace(), name);
+        if (known == null) {
+            firstForward = new Forward(name, target);
+        }
+        return target;
+    }
+
+    void surroundWith(Hooks hooks) {
+        this.hooks = hooks;
+    }
+
+    Hooks hooks() {
+        return hooks;
     }
 
     boolean returnsVoid() {

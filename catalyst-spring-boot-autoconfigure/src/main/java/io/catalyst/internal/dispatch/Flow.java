@@ -73,7 +73,7 @@ final class Flow {
     }
 
     private void runPhase(Phase phase) throws Exception {
-        Hooks hooks = registry.hooks(frame.endpoint());
+        Hooks hooks = frame.endpoint().hooks();
         if (phase == Phase.END) {
             if (hooks.end() != null) {
                 step(hooks.end(), args.values(), false);

@@ -12,6 +12,8 @@ record Hooks(
         List<BoundAction> autos,
         @Nullable BoundAction end) {
 
+    static final Hooks NONE = new Hooks(null, List.of(), null);
+
     static Hooks of(String namespace, Map<String, BoundAction> actions) {
         BoundAction begin = null;
         BoundAction end = null;

@@ -68,7 +68,7 @@ public final class MethodInvoker implements ActionMethod {
         this.handler = SingletonSupplier.of(this::sharedHandler);
         this.binder = new ArgumentBinder(
                 source.declaration().origin(), arguments, source.method().getParameterTypes(), texts);
-        this.roles = roles;
+        this.roles = List.copyOf(roles);
         this.singleton = singleton;
         this.controller = controller;
     }
