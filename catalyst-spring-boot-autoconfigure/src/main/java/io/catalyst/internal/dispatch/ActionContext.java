@@ -29,9 +29,9 @@ public abstract class ActionContext implements Context {
     private @Nullable Map<Component, Object> perRequest;
 
     @SuppressWarnings("this-escape") // The flow only keeps the reference.
-    protected ActionContext(Dispatcher dispatcher, Match match) {
+    protected ActionContext(Dispatcher dispatcher, BoundAction endpoint, Match match) {
         this.dispatcher = dispatcher;
-        this.flow = new Flow(dispatcher, this, match);
+        this.flow = new Flow(dispatcher, this, endpoint, match);
     }
 
     /** Runs the plugins and the actions, and throws what they leave unhandled. */

@@ -16,7 +16,6 @@ import org.springframework.web.server.ResponseStatusException;
 /** Catalyst's order of actions for one request, and the state that it keeps. */
 final class Flow {
 
-    private final ActionRegistry registry;
     private final ActionContext c;
     private final CallStack stack;
     private final ValueText texts;
@@ -36,12 +35,11 @@ final class Flow {
         END
     }
 
-    Flow(Dispatcher dispatcher, ActionContext c, Match match) {
-        this.registry = dispatcher.actions();
+    Flow(Dispatcher dispatcher, ActionContext c, BoundAction endpoint, Match match) {
         this.c = c;
         this.texts = dispatcher.texts();
         this.stack = new CallStack(dispatcher, c);
-        this.running = registry.of(match.route().endpoint());
+        this.running = endpoint;
         this.args = Arguments.ofText(match.args());
         List<BoundAction> links = match.route().kind() == Route.Kind.CHAINED ? running.boundLinks() : List.of();
         this.frame = new Frame(running, links, match.captures(), args, match.values());

@@ -1,9 +1,11 @@
 package io.catalyst.internal.invoke;
 
+import io.catalyst.internal.dispatch.BoundAction;
 import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
@@ -13,15 +15,19 @@ public final class ActionHandler extends HandlerMethod {
 
     private static final String SUSPENDED = ActionHandler.class.getName() + ".SUSPENDED";
 
-    private final String beanName;
+    private final BoundAction endpoint;
     private final Match match;
     private final Lookup lookup;
+    private final @Nullable ExposingInterceptors interceptors;
     private @Nullable HandlerMethod resultOf;
     private boolean mustFinish = true;
 
-    public ActionHandler(MethodInvoker endpoint, Match match, Lookup lookup) {
-        super(endpoint.handler());
-        this.beanName = endpoint.beanName();
+    /** Takes the interceptors that the handler's chain leaves out, if any. */
+    public ActionHandler(
+            BoundAction endpoint, Match match, Lookup lookup, @Nullable ExposingInterceptors interceptors) {
+        super(((MethodInvoker) endpoint.code()).handler());
+        this.endpoint = endpoint;
+        this.interceptors = interceptors;
         this.match = match;
         this.lookup = lookup;
     }
@@ -44,8 +50,14 @@ public final class ActionHandler extends HandlerMethod {
         return lookup.variesByAccept();
     }
 
-    String beanName() {
-        return beanName;
+    BoundAction endpoint() {
+        return endpoint;
+    }
+
+    void preHandle(HttpServletRequest request, HttpServletResponse response) throws Exception {
+        if (interceptors != null) {
+            interceptors.preHandle(request, response, this);
+        }
     }
 
     public Match match() {

@@ -30,12 +30,14 @@ public final class CatalystHandlerAdapter implements HandlerAdapter, Ordered {
     @Override
     public @Nullable ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws Exception {
+        ActionHandler action = (ActionHandler) handler;
+        action.preHandle(request, response);
         Object mutex = runtime.mvc().settings().admit(request);
         if (mutex == null) {
-            return serve(request, response, (ActionHandler) handler);
+            return serve(request, response, action);
         }
         synchronized (mutex) {
-            return serve(request, response, (ActionHandler) handler);
+            return serve(request, response, action);
         }
     }
 

@@ -44,7 +44,7 @@ public final class ServletActionContext extends ActionContext {
 
     ServletActionContext(
             CatalystRuntime runtime, ActionHandler handler, HttpServletRequest request, HttpServletResponse response) {
-        super(runtime.dispatcher(), handler.match());
+        super(runtime.dispatcher(), handler.endpoint(), handler.match());
         this.runtime = runtime;
         this.handler = handler;
         this.request = request;
@@ -219,7 +219,7 @@ public final class ServletActionContext extends ActionContext {
 
     /** Returns the controller of an action. A prototype is created once for all the actions of a request. */
     Object controllerFor(MethodInvoker action) {
-        if (action.beanName().equals(handler.beanName())) {
+        if (action.beanName().equals(handler.endpoint().code().beanName())) {
             return handler.getBean();
         }
         controllers = controllers != null ? controllers : new HashMap<>();

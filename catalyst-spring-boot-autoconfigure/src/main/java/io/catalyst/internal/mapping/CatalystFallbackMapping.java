@@ -3,6 +3,7 @@ package io.catalyst.internal.mapping;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.http.RequestUris;
 import io.catalyst.internal.invoke.ActionHandler;
+import io.catalyst.internal.invoke.ExposingInterceptors;
 import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.Route;
@@ -51,6 +52,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     private final RouteResolver resolver;
     private final ControllerActions controllers;
     private final StaticFiles staticFiles;
+    private final @Nullable ExposingInterceptors unchained;
 
     public CatalystFallbackMapping(
             RouteResolver resolver,
@@ -64,6 +66,8 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         if (interceptors != null) {
             setInterceptors((Object[]) interceptors);
         }
+        // With versions, Spring adds an interceptor of its own to the chain.
+        this.unchained = springs.getApiVersionStrategy() == null ? ExposingInterceptors.of(interceptors) : null;
         CorsConfigurationSource cors = springs.getCorsConfigurationSource();
         if (cors != null) {
             setCorsConfigurationSource(cors);
@@ -157,7 +161,8 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         if (match.path().isMalformed() && !resolver.replacesMalformedText()) {
             throw ClientError.badRequest("The path is not percent-encoded UTF-8 text");
         }
-        ActionHandler handler = new ActionHandler(controllers.invoker(route.endpoint()), match, lookup);
+        ActionHandler handler =
+                new ActionHandler(controllers.registry().of(route.endpoint()), match, lookup, unchained);
         showProducedType(handler, request);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(URI_TEMPLATE_VARIABLES_ATTRIBUTE, new Variables(match));
@@ -194,7 +199,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     /** Neither an interceptor nor a CORS mapping of this application has a say in what Perl answers. */
     @Override
     protected HandlerExecutionChain getHandlerExecutionChain(Object handler, HttpServletRequest request) {
-        return handler == Misdirected.HANDLER
+        return handler == Misdirected.HANDLER || (unchained != null && handler instanceof ActionHandler)
                 ? new HandlerExecutionChain(handler)
                 : super.getHandlerExecutionChain(handler, request);
     }
