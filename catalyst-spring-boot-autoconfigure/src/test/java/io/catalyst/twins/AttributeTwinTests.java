@@ -1,16 +1,25 @@
 package io.catalyst.twins;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.catalyst.support.TestApp;
 import io.catalyst.support.Twin;
 import io.catalyst.support.Twins;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.convert.ConversionService;
+import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
@@ -44,6 +53,32 @@ class AttributeTwinTests {
         }
     }
 
+    @Test
+    void aPreflightHasThemToo() {
+        try (TestApp app = TestApp.start(Twins.class, Attributes.class, Telling.class)) {
+            Twins.both(
+                    app,
+                    "OPTIONS /attributes/names",
+                    call -> call.header("Origin", "https://example.org")
+                            .header("Access-Control-Request-Method", "GET"));
+            await().untilAsserted(
+                            () -> assertThat(app.bean(Telling.class).exposed).containsExactly(true, true));
+        }
+    }
+
+    static class Telling implements Filter {
+
+        final List<Boolean> exposed = new CopyOnWriteArrayList<>();
+
+        @Override
+        public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+                throws IOException, ServletException {
+            chain.doFilter(request, response);
+            exposed.add(request.getAttribute(ConversionService.class.getName()) != null);
+        }
+    }
+
+    @CrossOrigin
     @RestController
     static class Attributes {
         @Twin

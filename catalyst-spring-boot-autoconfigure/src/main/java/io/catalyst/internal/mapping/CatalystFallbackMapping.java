@@ -30,6 +30,7 @@ import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -52,7 +53,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     private final RouteResolver resolver;
     private final ControllerActions controllers;
     private final StaticFiles staticFiles;
-    private final @Nullable ExposingInterceptors unchained;
+    private @Nullable ExposingInterceptors exposing;
 
     public CatalystFallbackMapping(
             RouteResolver resolver,
@@ -66,8 +67,6 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         if (interceptors != null) {
             setInterceptors((Object[]) interceptors);
         }
-        // With versions, Spring adds an interceptor of its own to the chain.
-        this.unchained = springs.getApiVersionStrategy() == null ? ExposingInterceptors.of(interceptors) : null;
         CorsConfigurationSource cors = springs.getCorsConfigurationSource();
         if (cors != null) {
             setCorsConfigurationSource(cors);
@@ -76,6 +75,17 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         setPatternParser(springs.getPatternParser());
         setApiVersionStrategy(springs.getApiVersionStrategy());
         setOrder(ORDER);
+    }
+
+    @Override
+    protected void initInterceptors() {
+        super.initInterceptors();
+        exposing = ExposingInterceptors.of(getAdaptedInterceptors());
+    }
+
+    /** Returns the interceptors that an action's chain leaves to the adapter. With versions, Spring adds a third. */
+    private @Nullable ExposingInterceptors unchained() {
+        return getApiVersionStrategy() == null ? exposing : null;
     }
 
     /** The inherited interceptors include the mapped ones already. */
@@ -162,7 +172,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
             throw ClientError.badRequest("The path is not percent-encoded UTF-8 text");
         }
         ActionHandler handler =
-                new ActionHandler(controllers.registry().of(route.endpoint()), match, lookup, unchained);
+                new ActionHandler(controllers.registry().of(route.endpoint()), match, lookup, unchained());
         showProducedType(handler, request);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(URI_TEMPLATE_VARIABLES_ATTRIBUTE, new Variables(match));
@@ -199,7 +209,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     /** Neither an interceptor nor a CORS mapping of this application has a say in what Perl answers. */
     @Override
     protected HandlerExecutionChain getHandlerExecutionChain(Object handler, HttpServletRequest request) {
-        return handler == Misdirected.HANDLER || (unchained != null && handler instanceof ActionHandler)
+        return handler == Misdirected.HANDLER || (unchained() != null && handler instanceof ActionHandler)
                 ? new HandlerExecutionChain(handler)
                 : super.getHandlerExecutionChain(handler, request);
     }
@@ -207,9 +217,13 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     @Override
     protected HandlerExecutionChain getCorsHandlerExecutionChain(
             HttpServletRequest request, HandlerExecutionChain chain, @Nullable CorsConfiguration config) {
-        return chain.getHandler() == Misdirected.HANDLER
-                ? chain
-                : super.getCorsHandlerExecutionChain(request, chain, config);
+        if (chain.getHandler() == Misdirected.HANDLER) {
+            return chain;
+        }
+        // A preflight never reaches the adapter, so its chain must have every interceptor.
+        boolean lacksSome = unchained() != null && CorsUtils.isPreFlightRequest(request);
+        return super.getCorsHandlerExecutionChain(
+                request, lacksSome ? super.getHandlerExecutionChain(chain.getHandler(), request) : chain, config);
     }
 
     @Override
