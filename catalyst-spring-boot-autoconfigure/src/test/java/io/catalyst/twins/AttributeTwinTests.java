@@ -10,6 +10,7 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -23,6 +24,7 @@ import org.springframework.web.bind.annotation.CrossOrigin;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.ApiVersionConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
@@ -63,6 +65,21 @@ class AttributeTwinTests {
                             .header("Access-Control-Request-Method", "GET"));
             await().untilAsserted(
                             () -> assertThat(app.bean(Telling.class).exposed).containsExactly(true, true));
+        }
+    }
+
+    @Test
+    void aVersionResolverGetsTheRequestItself() {
+        try (TestApp app = TestApp.start(Twins.class, Attributes.class, Versions.class)) {
+            assertThat(Twins.both(app, "GET /attributes/names").status()).isEqualTo(200);
+        }
+    }
+
+    static class Versions implements WebMvcConfigurer {
+        @Override
+        public void configureApiVersioning(ApiVersionConfigurer versions) {
+            versions.addSupportedVersions("1")
+                    .useVersionResolver(request -> request instanceof ServletRequestWrapper ? "2" : "1");
         }
     }
 

@@ -95,7 +95,11 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     /** Returns the handler of a resolution that need not wait for other mappings. */
     @Nullable
     HandlerExecutionChain getHandler(HttpServletRequest request, RouteResolver.Resolution resolution) throws Exception {
-        return getHandler(new Resolved(request, resolution));
+        if (getApiVersionStrategy() == null && getCorsConfigurationSource() == null) {
+            return getHandler(new Resolved(request, resolution));
+        }
+        request.setAttribute(PARKED, resolution); // Those two are the application's, and get the request unwrapped.
+        return getHandler(request);
     }
 
     @Override
