@@ -43,7 +43,7 @@ public final class MethodInvoker implements ActionMethod {
     /**
      * What waits for the first call, because it needs the bean or would slow start-up.
      *
-     * @param plain whether the action needs no model, validation or binder of its own
+     * @param plain whether the action needs no model, session attribute, validation or binder of its own
      * @param values what converts the named values of a plain action, or null if it has none of Spring's parameters
      * @param handlesErrors whether it is an end that can run though a model method has failed
      */

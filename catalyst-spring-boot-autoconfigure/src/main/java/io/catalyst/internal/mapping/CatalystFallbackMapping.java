@@ -118,29 +118,29 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         if (held == Misdirected.HANDLER) {
             return staticFiles.has(request) ? null : held;
         }
-        if (!(held instanceof RouteResolver.Resolution parked) || (!parked.comesFirst() && staticFiles.has(request))) {
+        if (!(held instanceof RouteResolver.Resolution found) || (!found.comesFirst() && staticFiles.has(request))) {
             return null;
         }
-        if (resolver.isForPerl(parked)) {
+        if (resolver.isForPerl(found)) {
             return Misdirected.HANDLER;
         }
-        if (parked.redirects()) {
-            String path = StringUtils.trimTrailingCharacter(parked.path().raw(), '/');
+        if (found.redirects()) {
+            String path = StringUtils.trimTrailingCharacter(found.path().raw(), '/');
             String location =
                     RequestUris.basePath(request) + Percent.RAW_PATH.encode(path) + RequestUris.querySuffix(request);
             return answer(HttpStatus.PERMANENT_REDIRECT, HttpHeaders.LOCATION, location);
         }
-        if (parked.match() != null) {
-            return handlerFor(parked.match(), parked.lookup(), request);
+        if (found.match() != null) {
+            return handlerFor(found.match(), found.lookup(), request);
         }
-        if (parked.lookup().variesByAccept()) {
-            throw new NotAcceptable(MediaType.parseMediaTypes(parked.lookup().unacceptableTypes()));
+        if (found.lookup().variesByAccept()) {
+            throw new NotAcceptable(MediaType.parseMediaTypes(found.lookup().unacceptableTypes()));
         }
-        List<String> types = parked.lookup().supportedContentTypes();
+        List<String> types = found.lookup().supportedContentTypes();
         if (!types.isEmpty()) {
             throw unsupported(request, MediaType.parseMediaTypes(types));
         }
-        Set<String> allowed = parked.lookup().allowedMethods();
+        Set<String> allowed = found.lookup().allowedMethods();
         if (request.getMethod().equals("OPTIONS")) {
             return answer(HttpStatus.OK, HttpHeaders.ALLOW, String.join(",", allowed));
         }
@@ -230,6 +230,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
                 request, lacksSome ? super.getHandlerExecutionChain(chain.getHandler(), request) : chain, config);
     }
 
+    /** No handler here is a source of its own, which is all else that Spring would test. */
     @Override
     protected boolean hasCorsConfigurationSource(Object handler) {
         return getCorsConfigurationSource() != null || crossOrigin(handler) != null;

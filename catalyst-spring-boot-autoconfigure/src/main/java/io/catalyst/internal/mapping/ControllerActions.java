@@ -9,7 +9,6 @@ import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.invoke.DetachAdvice;
 import io.catalyst.internal.invoke.MethodInvoker;
 import io.catalyst.internal.invoke.Proxies;
-import io.catalyst.internal.routing.ActionSpec;
 import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.Problem;
@@ -139,7 +138,7 @@ public final class ControllerActions {
         try {
             CorsConfiguration config = CrossOrigins.of(
                     route,
-                    invoker(route.endpoint()).source(),
+                    invokers.get(route.endpoint().index()).source(),
                     text -> Objects.requireNonNullElse(beans.resolveEmbeddedValue(text), ""));
             if (config != null) {
                 crossOrigins.put(route, config);
@@ -188,10 +187,6 @@ public final class ControllerActions {
         invokers.forEach(
                 invoker -> controllers.put(invoker.beanName(), invoker.source().controller()));
         return ComponentScanner.scan(beans, controllers);
-    }
-
-    MethodInvoker invoker(ActionSpec action) {
-        return invokers.get(action.index());
     }
 
     @Nullable
