@@ -27,16 +27,16 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** A {@code ResponseEntity} is flushed wherever the application could tell. */
+/** A {@code ResponseEntity} is flushed, as Spring flushes it. */
 class FlushTwinTests {
 
     @ParameterizedTest
     @ValueSource(strings = {"tomcat=true", TestApp.JETTY})
-    void aSmallEntityIsSentInOnePiece(String server) {
+    void evenASmallEntityIsChunked(String server) {
         try (TestApp app = TestApp.start(Twins.class, Entities.class, server)) {
             Reply small = Twins.both(app, "GET /entities/ones?count=2");
             assertThat(small).hasToString("201 [1,1]");
-            assertThat(small.header("Content-Length")).isEqualTo("5");
+            assertThat(small.header("Transfer-Encoding")).isEqualTo("chunked");
             assertThat(Twins.both(app, "GET /entities/ones?count=50000").bytes())
                     .hasSize(100_001);
             assertThat(Twins.both(app, "HEAD /entities/ones?count=2")).hasToString("201");

@@ -22,8 +22,7 @@ public record CatalystRuntime(
         HttpSettings http,
         MvcSupport mvc,
         @Nullable Duration writerTimeout,
-        List<Plugin> chunkReaders,
-        ClosingFlush closingFlush) {
+        List<Plugin> chunkReaders) {
 
     public CatalystRuntime(Dispatcher dispatcher, HttpSettings http, MvcSupport mvc, @Nullable Duration writerTimeout) {
         this(
@@ -33,8 +32,7 @@ public record CatalystRuntime(
                 writerTimeout,
                 dispatcher.plugins().stream()
                         .filter(CatalystRuntime::readsChunks)
-                        .toList(),
-                new ClosingFlush(mvc));
+                        .toList());
     }
 
     private static boolean readsChunks(Plugin plugin) {

@@ -18,7 +18,6 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
@@ -166,10 +165,7 @@ final class Results {
         boolean converted =
                 value instanceof ResponseEntity || plan.writer() instanceof AbstractMessageConverterMethodProcessor;
         if (converted && !mayStartAsync && !c.hasModels()) {
-            ServletWebRequest exchange = entity == null || isAdvised()
-                    ? c.webRequest()
-                    : c.closingFlush().omitIfNeedless(c.webRequest());
-            plan.writer().handleReturnValue(value, plan.type(), new ModelAndViewContainer(), exchange);
+            plan.writer().handleReturnValue(value, plan.type(), new ModelAndViewContainer(), c.webRequest());
         } else {
             writeWithModel(c, bean, value, plan, mayStartAsync);
         }

@@ -198,10 +198,6 @@ public final class ServletActionContext extends ActionContext {
         return webRequest;
     }
 
-    ClosingFlush closingFlush() {
-        return runtime.closingFlush();
-    }
-
     boolean hasModels() {
         return models != null;
     }
