@@ -5,7 +5,6 @@ import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
@@ -18,16 +17,13 @@ public final class ActionHandler extends HandlerMethod {
     private final BoundAction endpoint;
     private final Match match;
     private final Lookup lookup;
-    private final @Nullable ExposingInterceptors interceptors;
+
     private @Nullable HandlerMethod resultOf;
     private boolean mustFinish = true;
 
-    /** Takes the interceptors that the handler's chain leaves out, if any. */
-    public ActionHandler(
-            BoundAction endpoint, Match match, Lookup lookup, @Nullable ExposingInterceptors interceptors) {
+    public ActionHandler(BoundAction endpoint, Match match, Lookup lookup) {
         super(((MethodInvoker) endpoint.code()).handler());
         this.endpoint = endpoint;
-        this.interceptors = interceptors;
         this.match = match;
         this.lookup = lookup;
     }
@@ -52,12 +48,6 @@ public final class ActionHandler extends HandlerMethod {
 
     BoundAction endpoint() {
         return endpoint;
-    }
-
-    void preHandle(HttpServletRequest request, HttpServletResponse response) throws Exception {
-        if (interceptors != null) {
-            interceptors.preHandle(request, response, this);
-        }
     }
 
     public Match match() {

@@ -31,7 +31,7 @@ public final class CatalystHandlerAdapter implements HandlerAdapter, Ordered {
     public @Nullable ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws Exception {
         ActionHandler action = (ActionHandler) handler;
-        action.preHandle(request, response);
+
         Object mutex = runtime.mvc().settings().admit(request);
         if (mutex == null) {
             return serve(request, response, action);

@@ -3,7 +3,6 @@ package io.catalyst.internal.mapping;
 import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.http.RequestUris;
 import io.catalyst.internal.invoke.ActionHandler;
-import io.catalyst.internal.invoke.ExposingInterceptors;
 import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.Route;
@@ -30,7 +29,6 @@ import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
-import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -53,7 +51,6 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     private final RouteResolver resolver;
     private final ControllerActions controllers;
     private final StaticFiles staticFiles;
-    private @Nullable ExposingInterceptors exposing;
 
     public CatalystFallbackMapping(
             RouteResolver resolver,
@@ -75,17 +72,6 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         setPatternParser(springs.getPatternParser());
         setApiVersionStrategy(springs.getApiVersionStrategy());
         setOrder(ORDER);
-    }
-
-    @Override
-    protected void initInterceptors() {
-        super.initInterceptors();
-        exposing = ExposingInterceptors.of(getAdaptedInterceptors());
-    }
-
-    /** Returns the interceptors that an action's chain leaves to the adapter. With versions, Spring adds a third. */
-    private @Nullable ExposingInterceptors unchained() {
-        return getApiVersionStrategy() == null ? exposing : null;
     }
 
     /** The inherited interceptors include the mapped ones already. */
@@ -175,8 +161,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         if (match.path().isMalformed() && !resolver.replacesMalformedText()) {
             throw ClientError.badRequest("The path is not percent-encoded UTF-8 text");
         }
-        ActionHandler handler =
-                new ActionHandler(controllers.registry().of(route.endpoint()), match, lookup, unchained());
+        ActionHandler handler = new ActionHandler(controllers.registry().of(route.endpoint()), match, lookup);
         showProducedType(handler, request);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(URI_TEMPLATE_VARIABLES_ATTRIBUTE, new Variables(match));
@@ -213,7 +198,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     /** Neither an interceptor nor a CORS mapping of this application has a say in what Perl answers. */
     @Override
     protected HandlerExecutionChain getHandlerExecutionChain(Object handler, HttpServletRequest request) {
-        return handler == Misdirected.HANDLER || (unchained() != null && handler instanceof ActionHandler)
+        return handler == Misdirected.HANDLER
                 ? new HandlerExecutionChain(handler)
                 : super.getHandlerExecutionChain(handler, request);
     }
@@ -221,13 +206,9 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     @Override
     protected HandlerExecutionChain getCorsHandlerExecutionChain(
             HttpServletRequest request, HandlerExecutionChain chain, @Nullable CorsConfiguration config) {
-        if (chain.getHandler() == Misdirected.HANDLER) {
-            return chain;
-        }
-        // A preflight never reaches the adapter, so its chain must have every interceptor.
-        boolean lacksSome = unchained() != null && CorsUtils.isPreFlightRequest(request);
-        return super.getCorsHandlerExecutionChain(
-                request, lacksSome ? super.getHandlerExecutionChain(chain.getHandler(), request) : chain, config);
+        return chain.getHandler() == Misdirected.HANDLER
+                ? chain
+                : super.getCorsHandlerExecutionChain(request, chain, config);
     }
 
     /** No handler here is a source of its own, which is all else that Spring would test. */
