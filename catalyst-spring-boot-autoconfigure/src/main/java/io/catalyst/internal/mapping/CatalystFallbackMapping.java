@@ -11,7 +11,6 @@ import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.AbstractMap;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +41,7 @@ import org.springframework.web.util.ServletRequestPathUtils;
  */
 public final class CatalystFallbackMapping extends AbstractHandlerMapping {
 
-    /** Holds the resolution of this dispatch while other mappings have their turn. */
+    /** Holds the resolution of this dispatch. */
     static final String PARKED = CatalystFallbackMapping.class.getName() + ".PARKED";
 
     /** Just before the welcome page's 406 and the resource handlers. */
@@ -78,24 +77,9 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     @Override
     protected void detectMappedInterceptors(List<HandlerInterceptor> interceptors) {}
 
-    /** Returns the handler of a resolution that need not wait for other mappings. */
-    @Nullable
-    HandlerExecutionChain getHandler(HttpServletRequest request, RouteResolver.Resolution resolution) throws Exception {
-        if (getApiVersionStrategy() == null && getCorsConfigurationSource() == null) {
-            return getHandler(new Resolved(request, resolution));
-        }
-        request.setAttribute(PARKED, resolution); // Those two are the application's, and get the request unwrapped.
-        return getHandler(request);
-    }
-
     @Override
     protected @Nullable Object getHandlerInternal(HttpServletRequest request) throws ServletException {
-        return request instanceof Resolved resolved
-                ? handlerOf(resolved.resolution, (HttpServletRequest) resolved.getRequest())
-                : handlerOf(request.getAttribute(PARKED), request);
-    }
-
-    private @Nullable Object handlerOf(@Nullable Object held, HttpServletRequest request) throws ServletException {
+        Object held = request.getAttribute(PARKED);
         if (held instanceof ActionHandler suspended) {
             showRoutedPath(suspended.match().path(), request);
             showProducedType(suspended, request);
@@ -211,10 +195,9 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
                 : super.getCorsHandlerExecutionChain(request, chain, config);
     }
 
-    /** No handler here is a source of its own, which is all else that Spring would test. */
     @Override
     protected boolean hasCorsConfigurationSource(Object handler) {
-        return getCorsConfigurationSource() != null || crossOrigin(handler) != null;
+        return super.hasCorsConfigurationSource(handler) || crossOrigin(handler) != null;
     }
 
     @Override
@@ -226,17 +209,6 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         return handler instanceof ActionHandler action
                 ? controllers.crossOrigin(action.match().route())
                 : null;
-    }
-
-    /** Carries a resolution through Spring's final {@code getHandler}, for less than an attribute would cost. */
-    private static final class Resolved extends HttpServletRequestWrapper {
-
-        private final RouteResolver.Resolution resolution;
-
-        Resolved(HttpServletRequest request, RouteResolver.Resolution resolution) {
-            super(request);
-            this.resolution = resolution;
-        }
     }
 
     /** Few requests read the template's variables, so they are collected on demand. */

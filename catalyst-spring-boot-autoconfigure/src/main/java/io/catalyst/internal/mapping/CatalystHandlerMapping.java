@@ -75,10 +75,10 @@ public final class CatalystHandlerMapping implements HandlerMapping, Ordered {
             }
             return null;
         }
-        if (resolution.comesFirst()) {
-            return actions.getHandler(request, resolution);
-        }
         request.setAttribute(CatalystFallbackMapping.PARKED, resolution);
+        if (resolution.comesFirst()) {
+            return actions.getHandler(request);
+        }
         return resolution.namesMethod() || !resolution.lookup().namedMethods().isEmpty()
                 ? besideOthers(resolution, request)
                 : null;
