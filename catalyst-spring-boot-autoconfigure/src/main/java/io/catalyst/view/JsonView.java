@@ -200,7 +200,7 @@ public class JsonView implements View {
         String agent = useForceBom && utf8 ? c.req().userAgent() : null;
         boolean bom = agent != null && userAgentBomTest(agent);
         if (utf8 && !bom && callback == null && !isAscii() && getClass() == JsonView.class) {
-            return JsonBytes.of(writerFor(c), data); // No hook is overridden, so no text is needed on the way.
+            return writerFor(c).writeValueAsBytes(data); // No hook is overridden, so no text is needed on the way.
         }
         String json = render(c, data);
         String text = callback == null ? json : JsonText.escapeFor(callback + "(" + json + ");", charset, true);
