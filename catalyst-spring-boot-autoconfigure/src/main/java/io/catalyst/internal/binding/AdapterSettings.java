@@ -17,7 +17,6 @@ import org.springframework.web.util.WebUtils;
 /** What the application has set on Spring's own adapter about sessions and caching, for actions to obey too. */
 public final class AdapterSettings extends WebContentGenerator {
 
-    private final boolean restricts;
     private final boolean synchronizesOnSession;
     private final int sessionCacheSeconds;
     private final SessionAttributeStore store;
@@ -29,7 +28,7 @@ public final class AdapterSettings extends WebContentGenerator {
         setCacheControl(adapter.getCacheControl());
         setCacheSeconds(adapter.getCacheSeconds());
         setVaryByRequestHeaders(adapter.getVaryByRequestHeaders());
-        this.restricts = getSupportedMethods() != null || isRequireSession();
+
         this.synchronizesOnSession = read(adapter, "synchronizeOnSession", false);
         this.sessionCacheSeconds = read(adapter, "cacheSecondsForSessionAttributeHandlers", 0);
         this.store = read(adapter, "sessionAttributeStore", new DefaultSessionAttributeStore());
@@ -50,19 +49,13 @@ public final class AdapterSettings extends WebContentGenerator {
 
     /** Refuses a request that the adapter would, and returns what to hold while it is served, if anything. */
     public @Nullable Object admit(HttpServletRequest request) throws ServletException {
-        if (restricts) {
-            checkRequest(request);
-        }
+        checkRequest(request);
         HttpSession session = synchronizesOnSession ? request.getSession(false) : null;
         return session == null ? null : WebUtils.getSessionMutex(session);
     }
 
     public void applyCaching(HttpServletResponse response, boolean sessionAttributes) {
-        boolean any = sessionAttributes
-                || getCacheControl() != null
-                || getCacheSeconds() >= 0
-                || getVaryByRequestHeaders() != null;
-        if (any && !response.containsHeader(HEADER_CACHE_CONTROL)) {
+        if (!response.containsHeader(HEADER_CACHE_CONTROL)) {
             if (sessionAttributes) {
                 applyCacheSeconds(response, sessionCacheSeconds);
             } else {
