@@ -190,7 +190,7 @@ public abstract class ActionContext implements Context {
     }
 
     private @Nullable Object call(String target, Arguments args, boolean responds) {
-        return call(flow.running().forwardTarget(target, dispatcher.targets()), args, responds);
+        return call(dispatcher.targets().forForward(flow.running().namespace(), target), args, responds);
     }
 
     private @Nullable Object call(String component, String method, Arguments args, boolean responds) {
@@ -333,9 +333,7 @@ public abstract class ActionContext implements Context {
             return built;
         }
         Object bean = component.bean();
-        if (!component.mayBeFactory(bean)) {
-            return bean;
-        }
+
         if (bean instanceof InstancePerContext<?> factory) {
             built = factory.buildPerContextInstance(this);
             perRequest = perRequest != null ? perRequest : new HashMap<>();

@@ -41,11 +41,6 @@ final class Arguments {
         return more.isEmpty() ? this : of(concat(values, more));
     }
 
-    /** Most actions take one value, which is quicker to read from a list of its own than through a view. */
-    static <T> List<T> slice(List<T> values, int from, int to) {
-        return to - from == 1 ? Collections.singletonList(values.get(from)) : values.subList(from, to);
-    }
-
     static List<Object> concat(List<?> first, List<?> second) {
         List<Object> both = new ArrayList<>(first);
         both.addAll(second);

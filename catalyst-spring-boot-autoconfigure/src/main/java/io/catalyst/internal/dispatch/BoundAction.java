@@ -27,11 +27,6 @@ public final class BoundAction implements Action {
     /** Set by the registry, once it has bound the hooks too. */
     private Hooks hooks = Hooks.NONE;
 
-    /** Most actions forward to one target. Threads that race to note it each note a true one. */
-    private @Nullable Forward firstForward;
-
-    private record Forward(String name, Targets.Target target) {}
-
     BoundAction(ActionSpec spec, ActionMethod code, List<Route> routes, List<BoundAction> links) {
         this.spec = spec;
         this.code = code;
@@ -113,19 +108,6 @@ public final class BoundAction implements Action {
     private boolean isTaken(BoundAction link, boolean optional) {
         return code.takes(link.privatePath, optional)
                 || links.stream().anyMatch(each -> each.code.takes(link.privatePath, optional));
-    }
-
-    /** Returns what a name stands for when this action forwards to it. */
-    Targets.Target forwardTarget(String name, Targets targets) {
-        Forward known = firstForward;
-        if (known != null && known.name().equals(name)) {
-            return known.target();
-        }
-        Targets.Target target = targets.forForward(namespace(), name);
-        if (known == null) {
-            firstForward = new Forward(name, target);
-        }
-        return target;
     }
 
     void surroundWith(Hooks hooks) {

@@ -19,28 +19,15 @@ final class CallStack {
 
     @Nullable
     Object call(String name, ActionRole.Invocation step) throws Exception {
-        enter(name);
-        try {
-            return isTraced() ? traced(0, name, step) : step.proceed();
-        } finally {
-            leave();
-        }
-    }
-
-    /** Returns whether steps must go through {@link #call}. If not, {@link #enter} and {@link #leave} will do. */
-    boolean isTraced() {
-        return !dispatcher.tracers().isEmpty();
-    }
-
-    void enter(String name) {
         if (names.size() >= dispatcher.forwardDepth()) {
             throw ForwardLoopException.past(dispatcher.forwardDepth(), names, name);
         }
         names.add(name);
-    }
-
-    void leave() {
-        names.remove(names.size() - 1);
+        try {
+            return traced(0, name, step);
+        } finally {
+            names.remove(names.size() - 1);
+        }
     }
 
     private @Nullable Object traced(int index, String name, ActionRole.Invocation step) throws Exception {

@@ -35,19 +35,16 @@ public final class Component {
     private final Names names;
     private final Class<?> type;
     private final Supplier<Object> bean;
-    private final boolean factoryType;
+
     private final String label;
-    private final String processLabel;
 
     public Component(Names names, Class<?> type, Supplier<Object> bean) {
         this.names = names;
         this.type = type;
         this.bean = bean;
-        this.factoryType =
-                InstancePerContext.class.isAssignableFrom(type) || AcceptsContext.class.isAssignableFrom(type);
+
         this.label = names.kind().title + "::"
                 + StringUtils.capitalize(Names.withoutSuffix(names.all().get(0), names.kind()));
-        this.processLabel = label + "->" + PROCESS;
     }
 
     /** Returns the kind of a bean that has no actions. */
@@ -86,16 +83,11 @@ public final class Component {
         return bean.get();
     }
 
-    /** Returns false if the bean is sure to be no factory, which is quicker than its failing a test for each kind. */
-    boolean mayBeFactory(Object bean) {
-        return factoryType || bean.getClass() != type;
-    }
-
     String label() {
         return label;
     }
 
     String labelOf(String method) {
-        return method.equals(PROCESS) ? processLabel : label + "->" + method;
+        return label + "->" + method;
     }
 }

@@ -109,9 +109,9 @@ final class Flow {
         for (int i = 0; i < links.size(); i++) {
             BoundAction link = links.get(i);
             int end = Math.min(start + link.spec().captures(), frame.captures().size());
-            args = Arguments.ofText(Arguments.slice(frame.captures(), start, end));
+            args = Arguments.ofText(frame.captures().subList(start, end));
             try {
-                step(link, Arguments.slice(frame.values(), start, end), false);
+                step(link, frame.values().subList(start, end), false);
             } finally {
                 args = frame.args();
             }
@@ -168,15 +168,7 @@ final class Flow {
         BoundAction caller = running;
         running = action;
         try {
-            if (stack.isTraced()) {
-                return stack.call(action.privatePath(), () -> invoke(action, 0, values, responds));
-            }
-            stack.enter(action.privatePath());
-            try {
-                return invoke(action, 0, values, responds);
-            } finally {
-                stack.leave();
-            }
+            return stack.call(action.privatePath(), () -> invoke(action, 0, values, responds));
         } finally {
             running = caller;
         }

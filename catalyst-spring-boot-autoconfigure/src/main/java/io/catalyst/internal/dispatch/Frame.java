@@ -13,6 +13,6 @@ record Frame(BoundAction endpoint, List<BoundAction> links, List<String> capture
     List<?> endpointValues() {
         return endpoint.spec().groupSlots() > 0 || captures.isEmpty()
                 ? values
-                : Arguments.slice(values, captures.size(), values.size());
+                : values.subList(captures.size(), values.size());
     }
 }

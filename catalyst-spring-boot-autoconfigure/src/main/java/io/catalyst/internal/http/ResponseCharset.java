@@ -27,8 +27,6 @@ public final class ResponseCharset {
     private @Nullable Charset charset;
     private ContentTypes types;
     private boolean chosen;
-    private @Nullable String stated;
-    private ContentTypes.@Nullable Facts statedFacts;
 
     ResponseCharset(HttpServletRequest request, HttpServletResponse response, HttpSettings settings) {
         this.request = request;
@@ -51,27 +49,20 @@ public final class ResponseCharset {
 
     void encodable(Pattern pattern) {
         this.types = new ContentTypes(pattern);
-        this.statedFacts = null;
     }
 
     /** Sets the content type. Throws {@link IllegalArgumentException} for a malformed one or an unknown charset. */
     void state(String contentType) {
-        statedFacts = types.of(contentType);
-        stated = contentType;
+        types.of(contentType);
         if (response.getContentType() != null) {
             response.setContentType(null); // The container would keep the old type's charset.
         }
         response.setContentType(contentType);
     }
 
-    /** The container builds a new string for each call, which is quicker to compare than to look up. */
-    private ContentTypes.Facts factsOf(String type) {
-        return statedFacts != null && type.equals(stated) ? statedFacts : types.of(type);
-    }
-
     boolean applies() {
         String type = response.getContentType();
-        return type != null && applies(factsOf(type));
+        return type != null && applies(types.of(type));
     }
 
     private boolean applies(ContentTypes.Facts type) {
@@ -87,7 +78,7 @@ public final class ResponseCharset {
     /** Completes the content type for bytes, and returns the charset that any text among them is taken to be in. */
     Charset labelBytes(String defaultType) {
         String type = typeOr(defaultType);
-        ContentTypes.Facts facts = factsOf(type);
+        ContentTypes.Facts facts = types.of(type);
         if (charset != null && facts.charset() == null && applies(facts)) {
             label(type, charset);
         }
@@ -99,7 +90,7 @@ public final class ResponseCharset {
     /** Completes the content type for a text, or the first piece of one, and returns the charset to encode it in. */
     Charset labelText(String text) {
         String type = typeOr(MediaType.TEXT_PLAIN_VALUE);
-        ContentTypes.Facts facts = factsOf(type);
+        ContentTypes.Facts facts = types.of(type);
         if (facts.charset() != null) {
             return facts.charset();
         }

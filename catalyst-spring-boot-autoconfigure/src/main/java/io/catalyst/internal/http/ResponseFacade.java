@@ -153,12 +153,12 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public Response body(@Nullable String text) {
-        return replaceBody(text);
+        return setBody(text);
     }
 
     @Override
     public Response body(byte[] bytes) {
-        return replaceBody(bytes);
+        return setBody(bytes);
     }
 
     @Override
@@ -189,10 +189,6 @@ public abstract class ResponseFacade implements Response {
             toClose = toClose.isEmpty() ? new ArrayList<>(1) : toClose;
             toClose.add(content);
         }
-        return replaceBody(value);
-    }
-
-    private Response replaceBody(@Nullable Object value) {
         body = value;
         lateBody = null;
         return this;

@@ -182,9 +182,7 @@ public final class MethodInvoker implements ActionMethod {
     }
 
     boolean hasSessionAttributes() {
-        Prepared ready = prepared;
-        return (ready == null || !ready.plain())
-                && controller().sessionAttributes().hasSessionAttributes();
+        return controller().sessionAttributes().hasSessionAttributes();
     }
 
     Results results(ServletActionContext c) {

@@ -39,9 +39,6 @@ final class Results {
     private final boolean hasJsonView;
     private final Map<Class<?>, Plan> plans = new ConcurrentHashMap<>(2);
 
-    /** Most actions return one class of value. Threads that race here each see some whole plan. */
-    private @Nullable Plan first;
-
     /** What a value means when a guard returns it. */
     enum Kind {
         STATE,
@@ -52,8 +49,7 @@ final class Results {
     }
 
     /** How the results of one class are treated. */
-    private record Plan(
-            Class<?> key, MethodParameter type, boolean written, Kind kind, HandlerMethodReturnValueHandler writer) {}
+    private record Plan(MethodParameter type, boolean written, Kind kind, HandlerMethodReturnValueHandler writer) {}
 
     Results(ActionCall call, ControllerMethods controller, MvcSupport mvc) {
         ResponseStatus own = call.getMethodAnnotation(ResponseStatus.class);
@@ -86,20 +82,15 @@ final class Results {
 
     private Plan planFor(@Nullable Object value) {
         Class<?> key = value == null ? Void.class : value.getClass();
-        Plan plan = first;
-        if (plan != null && plan.key() == key) {
-            return plan;
-        }
-        plan = plans.get(key);
+        Plan plan = plans.get(key);
         if (plan == null) {
             MethodParameter type = call.getReturnValueType(value);
             ResultTypes types = mvc.results();
             Kind kind = ResultTypes.isResponse(key) || ResultTypes.isFragments(type)
                     ? Kind.RESPONSE
                     : types.isLater(key) ? Kind.LATER : types.hasOwnHandler(key) ? Kind.OWN_RESPONSE : Kind.STATE;
-            plan = new Plan(key, type, types.isWritten(type), kind, types.writerOf(type));
+            plan = new Plan(type, types.isWritten(type), kind, types.writerOf(type));
             plans.put(key, plan);
-            first = first != null ? first : plan;
         }
         return plan;
     }

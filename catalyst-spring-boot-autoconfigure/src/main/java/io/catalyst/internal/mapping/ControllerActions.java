@@ -191,6 +191,6 @@ public final class ControllerActions {
 
     @Nullable
     CorsConfiguration crossOrigin(Route route) {
-        return crossOrigins.isEmpty() ? null : crossOrigins.get(route);
+        return crossOrigins.get(route);
     }
 }
