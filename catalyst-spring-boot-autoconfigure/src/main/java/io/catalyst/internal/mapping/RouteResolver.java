@@ -77,8 +77,7 @@ public final class RouteResolver {
      */
     @Nullable
     Resolution resolve(HttpServletRequest request, boolean askApplication) {
-        String rawPath = RequestUris.pathWithinApplication(request);
-        Segments path = actions.table().mayMatch(rawPath) ? Segments.parse(rawPath) : null;
+        Segments path = Segments.parse(RequestUris.pathWithinApplication(request));
         if (path == null) {
             return null;
         }

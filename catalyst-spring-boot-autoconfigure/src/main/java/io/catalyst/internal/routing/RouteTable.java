@@ -1,10 +1,8 @@
 package io.catalyst.internal.routing;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +15,6 @@ public final class RouteTable {
     private final List<Route> regexes = new ArrayList<>();
     private final Node paths = new Node(null);
     private final Node chains = new Node(null);
-    private final @Nullable FirstSegments starts;
 
     /**
      * Checks and links the declarations, which are in declared order.
@@ -30,21 +27,13 @@ public final class RouteTable {
         this.actions = new ChainLinker(declarations, signatures).link();
         this.routesByAction = actions.stream().map(Route::allOf).toList();
         this.routes = routesByAction.stream().flatMap(List::stream).toList();
-        boolean namesEveryStart = true;
-        Set<String> firsts = new HashSet<>();
         for (Route route : routes) {
-            namesEveryStart &= route.isLiteralFirst();
-            String first = route.firstLiteral();
-            if (first != null) {
-                firsts.add(first);
-            }
             if (route.kind() == Route.Kind.REGEX) {
                 regexes.add(route);
             } else {
                 (route.kind() == Route.Kind.CHAINED ? chains : paths).add(route);
             }
         }
-        this.starts = namesEveryStart && regexes.isEmpty() ? new FirstSegments(firsts) : null;
     }
 
     public List<ActionSpec> actions() {
@@ -57,13 +46,6 @@ public final class RouteTable {
 
     public List<Route> routesOf(ActionSpec action) {
         return routesByAction.get(action.index());
-    }
-
-    /**
-     * Returns false if the start of an encoded path rules out every route, which spares other endpoints the parsing.
-     */
-    public boolean mayMatch(String rawPath) {
-        return starts == null || starts.mayStart(rawPath);
     }
 
     /** Tries the whole path, then drops one segment at a time into the args. */
@@ -100,8 +82,8 @@ public final class RouteTable {
 
     private static @Nullable Match searchNode(Node node, boolean wholePath, Judge judge) {
         Match match = wholePath && node.index != null ? judge.accept(node.index, List.of(), node.depth) : null;
-        for (int i = 0; match == null && i < node.routes.length; i++) {
-            match = judge.accept(node.routes[i], List.of(), node.depth);
+        for (int i = 0; match == null && i < node.routes.size(); i++) {
+            match = judge.accept(node.routes.get(i), List.of(), node.depth);
         }
         return match;
     }

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,27 +203,6 @@ class MatchingTests {
     @ValueSource(strings = {"//", "/a//b", "/a//", "/a/./b", "/a/../b", "/a/%2e%2E", "/a/..;x/b", "/a/;x"})
     void emptyAndDotSegmentsMatchNothing(String path) {
         assertThat(Segments.parse(path)).isNull();
-    }
-
-    @Test
-    void aForeignFirstSegmentRulesAPathOutUnlessSomeRouteTakesAny() {
-        RouteTable named = Tables.of("/a Local", "/index Private");
-        assertThat(List.of("", "/", "/a", "/a/b", "/%61", "/a;jsessionid=1", "/b", "/b/a"))
-                .filteredOn(path -> !named.mayMatch(path))
-                .containsExactly("/b", "/b/a");
-        assertThat(List.of("/default Private", "/x Regex(^b$)", "/x Path() Args(1)"))
-                .allMatch(line -> Tables.of(line).mayMatch("/b"));
-    }
-
-    @Test
-    void noFirstSegmentOfARouteIsRuledOutAndFewOthersGetThrough() {
-        List<String> names =
-                IntStream.range(0, 1000).mapToObj(n -> "größe-" + n).toList();
-        FirstSegments starts = new FirstSegments(Set.copyOf(names));
-        assertThat(names).allMatch(name -> starts.mayStart("/" + name) && starts.mayStart("/" + name + "/%41;x"));
-        assertThat(names)
-                .filteredOn(name -> starts.mayStart("/" + name + ".css"))
-                .hasSizeLessThan(50);
     }
 
     @Test
