@@ -23,8 +23,9 @@ class StaticFileTests {
     void filesOfJarsAndDirectoriesAreFoundAndSoAreNewOnes(@TempDir Path dir) throws Exception {
         Path jar = dir.resolve("assets.jar");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-            for (String name :
-                    new String[] {"static/", "static/packed/", "static/packed/a", "static/bare", "resources/b.txt"}) {
+            for (String name : new String[] {
+                "static/", "static/packed/", "static/packed/a", "static/bare", "resources/b.txt", "resources/unlisted/c"
+            }) {
                 out.putNextEntry(new JarEntry(name));
                 out.write((name.endsWith("/") ? "" : "jar").getBytes(UTF_8));
             }
@@ -37,13 +38,16 @@ class StaticFileTests {
             assertThat(app.get("/packed/a")).hasToString("200 jar");
             assertThat(app.get("/b.txt")).hasToString("200 jar");
             assertThat(app.get("/p%61cked/a")).hasToString("200 jar");
+            assertThat(app.get("/unlisted/c"))
+                    .as("in a folder that the jar has no entry for")
+                    .hasToString("200 jar");
             assertThat(app.get("/bare")).hasToString("200 jar");
             assertThat(app.get("/loose/a")).hasToString("200 file");
             assertThat(app.get("/loose/b")).hasToString("200 action");
             assertThat(app.get("/later")).hasToString("200 action");
 
             Files.writeString(files.resolveSibling("later"), "new");
-            Thread.sleep(1100);
+
             assertThat(app.get("/later")).hasToString("200 new");
         }
     }

@@ -2,10 +2,14 @@ package io.catalyst.internal.mapping;
 
 import io.catalyst.internal.http.RequestUris;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.Resource;
 import org.springframework.util.AntPathMatcher;
 import org.springframework.util.PathMatcher;
@@ -20,9 +24,10 @@ import org.springframework.web.util.UrlPathHelper;
 /** Tells whether one of the application's resource handlers has a file for a request. */
 final class StaticFiles {
     private static final PathMatcher PATTERNS = new AntPathMatcher();
+    private static final Pattern PLAIN_PATH = Pattern.compile("/([\\w-]++)[\\w/-]*+");
 
     private final ResourceUrlProvider resources;
-    private final Map<Resource, TopLevelNames> names = new ConcurrentHashMap<>();
+    private final Map<ClassPathResource, ClassPathFolder> folders = new ConcurrentHashMap<>();
 
     StaticFiles(ResourceUrlProvider resources) {
         this.resources = resources;
@@ -53,40 +58,27 @@ final class StaticFiles {
         return false;
     }
 
-    /** Decides by the first segment alone, where that is plain and no resolver renames files. */
+    /** Decides without the resolvers, where the path is plain and none of them renames files. */
     private boolean isRuledOut(String pattern, ResourceHttpRequestHandler handler, String path) {
-        String first = path.isEmpty() ? "" : TopLevelNames.first(path.substring(1));
-        if (!isPlain(first)) {
-            return false;
-        }
-        if (!pattern.equals("/**")) {
-            String literal = pattern.startsWith("/") ? TopLevelNames.first(pattern.substring(1)) : "";
-            return isPlain(literal) && !literal.equals(first);
-        }
+        Matcher plain = PLAIN_PATH.matcher(path);
         List<ResourceResolver> resolvers = handler.getResourceResolvers();
-        // What looks like a file is always searched for: a jar without entries for its directories cannot be listed.
-        if (path.indexOf('.') >= 0
-                || path.indexOf('%') >= 0
+        if (!pattern.equals("/**")
                 || resolvers.size() != 1
-                || resolvers.get(0).getClass() != PathResourceResolver.class) {
+                || resolvers.get(0).getClass() != PathResourceResolver.class
+                || !plain.matches()) {
             return false;
         }
-        for (Resource location : handler.getLocations()) {
-            if (names.computeIfAbsent(location, TopLevelNames::new).mayHave(first)) {
-                return false;
-            }
-        }
-        return true;
+        return handler.getLocations().stream().noneMatch(location -> mayHave(location, plain.group(1), path));
     }
 
-    private static boolean isPlain(String segment) {
-        for (int i = 0; i < segment.length(); i++) {
-            char each = segment.charAt(i);
-            if ((each < 'a' || each > 'z') && (each < '0' || each > '9') && each != '-' && each != '_') {
-                return false;
-            }
+    private boolean mayHave(Resource location, String firstSegment, String path) {
+        try {
+            return location instanceof ClassPathResource folder
+                    ? folders.computeIfAbsent(folder, ClassPathFolder::new).mayHave(firstSegment)
+                    : location.createRelative(path.substring(1)).exists();
+        } catch (IOException unknown) {
+            return true;
         }
-        return !segment.isEmpty();
     }
 
     private record Resolvers(List<ResourceResolver> all, int next) implements ResourceResolverChain {
