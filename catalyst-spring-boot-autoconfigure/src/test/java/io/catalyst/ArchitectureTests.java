@@ -30,18 +30,19 @@ class ArchitectureTests {
             .annotation        | ''
             .view              | dispatch
             .internal.text     | ''
-            .internal.routing  | text
+            .internal.problem  | ''
+            .internal.routing  | text problem
             .internal.dispatch | text routing
-            .internal.encoding | text
-            .internal.http     | text encoding
-            .internal.scan     | text routing dispatch annotation
-            .internal.binding  | text routing dispatch annotation scan
-            .internal.invoke   | text routing dispatch encoding http scan binding
-            .internal.mapping  | text routing dispatch encoding http scan binding invoke view
-            .internal.verify   | text routing dispatch scan
+            .internal.input    | text
+            .internal.http     | text input
+            .internal.scan     | text problem routing dispatch annotation
+            .internal.binding  | text problem routing dispatch annotation scan
+            .internal.invoke   | text problem routing dispatch input http scan binding
+            .internal.mapping  | text problem routing dispatch input http scan binding invoke view
+            .internal.verify   | text problem routing dispatch scan
             .internal.aot      | dispatch annotation scan invoke
             .internal.openapi  | routing dispatch scan binding invoke mapping
-            .internal.observe  | text routing dispatch encoding mapping
+            .internal.observe  | text routing dispatch input mapping
             """)
     void aPackageDependsOnlyOnTheApiAndThoseBelowIt(String name, String below) {
         Set<String> allowed = new HashSet<>(List.of("io.catalyst", "io.catalyst" + name));

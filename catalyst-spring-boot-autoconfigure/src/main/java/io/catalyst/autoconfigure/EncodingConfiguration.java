@@ -1,6 +1,6 @@
 package io.catalyst.autoconfigure;
 
-import io.catalyst.internal.encoding.CatalystEncodingFilter;
+import io.catalyst.internal.input.CatalystEncodingFilter;
 import io.catalyst.internal.mapping.Ownership;
 import io.catalyst.internal.mapping.RouteResolver;
 import io.catalyst.internal.mapping.UnportedFilter;

@@ -2,11 +2,11 @@ package io.catalyst.autoconfigure;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.catalyst.internal.encoding.InputSettings;
 import io.catalyst.internal.http.ContentTypes;
 import io.catalyst.internal.http.Sendfile;
+import io.catalyst.internal.input.InputSettings;
+import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.Regexes;
-import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.scan.ControllerSettings;
 import io.catalyst.internal.text.Percent;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.catalyst.autoconfigure;
 
-import io.catalyst.internal.routing.Problem;
-import io.catalyst.internal.routing.SetupException;
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.SetupException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

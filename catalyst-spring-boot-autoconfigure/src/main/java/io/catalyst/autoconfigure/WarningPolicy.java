@@ -1,8 +1,8 @@
 package io.catalyst.autoconfigure;
 
-import io.catalyst.internal.routing.Problem;
-import io.catalyst.internal.routing.SetupException;
-import io.catalyst.internal.routing.Warning;
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.SetupException;
+import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.text.NearNames;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -14,7 +14,7 @@ import io.catalyst.annotation.GET;
 import io.catalyst.annotation.Local;
 import io.catalyst.annotation.Private;
 import io.catalyst.annotation.Query;
-import io.catalyst.internal.routing.Warning;
+import io.catalyst.internal.problem.Warning;
 import io.catalyst.support.Mvc;
 import java.io.IOException;
 import java.nio.file.Files;

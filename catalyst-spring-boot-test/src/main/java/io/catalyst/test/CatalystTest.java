@@ -3,7 +3,7 @@ package io.catalyst.test;
 import io.catalyst.Context;
 import io.catalyst.autoconfigure.CatalystAutoConfiguration;
 import io.catalyst.autoconfigure.CatalystSliceAutoConfiguration;
-import io.catalyst.internal.encoding.CatalystEncodingFilter;
+import io.catalyst.internal.input.CatalystEncodingFilter;
 import jakarta.servlet.Filter;
 import java.util.LinkedHashMap;
 import java.util.List;

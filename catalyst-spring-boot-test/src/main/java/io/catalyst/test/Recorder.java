@@ -2,7 +2,7 @@ package io.catalyst.test;
 
 import io.catalyst.Context;
 import io.catalyst.internal.dispatch.Tracer;
-import io.catalyst.internal.encoding.ContainerParameters;
+import io.catalyst.internal.input.ContainerParameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;

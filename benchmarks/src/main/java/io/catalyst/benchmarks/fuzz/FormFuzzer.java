@@ -3,10 +3,10 @@ package io.catalyst.benchmarks.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.catalyst.internal.encoding.ClientError;
-import io.catalyst.internal.encoding.FormParser;
-import io.catalyst.internal.encoding.InputSettings;
-import io.catalyst.internal.encoding.Parameters;
+import io.catalyst.internal.input.ClientError;
+import io.catalyst.internal.input.FormParser;
+import io.catalyst.internal.input.InputSettings;
+import io.catalyst.internal.input.Parameters;
 import io.catalyst.internal.text.QueryBuilder;
 import java.net.URI;
 import java.util.List;

@@ -3,9 +3,9 @@ package io.catalyst.benchmarks.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.catalyst.internal.encoding.ClientError;
-import io.catalyst.internal.encoding.HeaderValue;
 import io.catalyst.internal.http.AcceptCharset;
+import io.catalyst.internal.input.ClientError;
+import io.catalyst.internal.input.HeaderValue;
 import java.nio.charset.Charset;
 import org.springframework.util.Assert;
 

@@ -2,8 +2,8 @@ package io.catalyst.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.catalyst.internal.encoding.CharsetNames;
-import io.catalyst.internal.encoding.HeaderValue;
+import io.catalyst.internal.input.HeaderValue;
+import io.catalyst.internal.text.CharsetNames;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;

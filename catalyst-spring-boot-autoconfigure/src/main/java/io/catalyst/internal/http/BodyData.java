@@ -2,8 +2,8 @@ package io.catalyst.internal.http;
 
 import io.catalyst.DataHandler;
 import io.catalyst.Request;
-import io.catalyst.internal.encoding.ClientError;
-import io.catalyst.internal.encoding.RequestContent;
+import io.catalyst.internal.input.ClientError;
+import io.catalyst.internal.input.RequestContent;
 import io.catalyst.internal.text.Quoted;
 import java.io.IOException;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.catalyst.internal.http;
 
-import io.catalyst.internal.encoding.HeaderValue;
+import io.catalyst.internal.input.HeaderValue;
 import io.catalyst.internal.text.Percent;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

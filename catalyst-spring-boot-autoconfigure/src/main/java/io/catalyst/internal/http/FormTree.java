@@ -1,6 +1,6 @@
 package io.catalyst.internal.http;
 
-import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.input.ClientError;
 import io.catalyst.internal.text.Quoted;
 import java.util.ArrayList;
 import java.util.HashMap;

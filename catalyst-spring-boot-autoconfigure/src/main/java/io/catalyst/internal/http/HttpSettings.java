@@ -1,7 +1,7 @@
 package io.catalyst.internal.http;
 
 import io.catalyst.DataHandler;
-import io.catalyst.internal.encoding.InputSettings;
+import io.catalyst.internal.input.InputSettings;
 import io.catalyst.internal.text.ValueText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.catalyst.internal.http;
 
 import io.catalyst.Upload;
-import io.catalyst.internal.encoding.FormPart;
-import io.catalyst.internal.encoding.InputSettings;
-import io.catalyst.internal.encoding.TextDecoder;
+import io.catalyst.internal.input.FormPart;
+import io.catalyst.internal.input.InputSettings;
+import io.catalyst.internal.input.TextDecoder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

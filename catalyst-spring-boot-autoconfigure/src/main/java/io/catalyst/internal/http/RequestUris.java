@@ -1,8 +1,8 @@
 package io.catalyst.internal.http;
 
-import io.catalyst.internal.encoding.ClientError;
-import io.catalyst.internal.encoding.FormParser;
-import io.catalyst.internal.encoding.InputSettings;
+import io.catalyst.internal.input.ClientError;
+import io.catalyst.internal.input.FormParser;
+import io.catalyst.internal.input.InputSettings;
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.QueryBuilder;
 import io.catalyst.internal.text.Quoted;

@@ -3,8 +3,8 @@ package io.catalyst.internal.http;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.catalyst.internal.encoding.ClientError;
-import io.catalyst.internal.encoding.HeaderValue;
+import io.catalyst.internal.input.ClientError;
+import io.catalyst.internal.input.HeaderValue;
 import io.catalyst.internal.text.StrictText;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

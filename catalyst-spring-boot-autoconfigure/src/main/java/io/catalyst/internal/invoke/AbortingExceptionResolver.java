@@ -1,6 +1,6 @@
 package io.catalyst.internal.invoke;
 
-import io.catalyst.internal.encoding.ClientError;
+import io.catalyst.internal.input.ClientError;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package io.catalyst.internal.invoke;
 
-import io.catalyst.internal.encoding.RequestContent;
+import io.catalyst.internal.input.RequestContent;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Collections;

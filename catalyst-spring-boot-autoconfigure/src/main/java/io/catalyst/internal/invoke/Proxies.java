@@ -1,9 +1,9 @@
 package io.catalyst.internal.invoke;
 
 import io.catalyst.internal.binding.ResultTypes;
-import io.catalyst.internal.routing.Problem;
-import io.catalyst.internal.routing.SetupException;
-import io.catalyst.internal.routing.Warning;
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.SetupException;
+import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.scan.ActionSource;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

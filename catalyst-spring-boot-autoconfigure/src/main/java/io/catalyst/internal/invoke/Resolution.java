@@ -1,8 +1,8 @@
 package io.catalyst.internal.invoke;
 
 import io.catalyst.internal.binding.Argument;
-import io.catalyst.internal.encoding.ConverterInput;
 import io.catalyst.internal.http.RequestCookies;
+import io.catalyst.internal.input.ConverterInput;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.catalyst.internal.mapping;
 
-import io.catalyst.internal.encoding.ClientError;
 import io.catalyst.internal.http.RequestUris;
+import io.catalyst.internal.input.ClientError;
 import io.catalyst.internal.invoke.ActionHandler;
 import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;

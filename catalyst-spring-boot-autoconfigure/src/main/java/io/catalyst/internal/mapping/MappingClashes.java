@@ -1,9 +1,9 @@
 package io.catalyst.internal.mapping;
 
-import io.catalyst.internal.routing.Problem;
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.RouteTable;
-import io.catalyst.internal.routing.Warning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

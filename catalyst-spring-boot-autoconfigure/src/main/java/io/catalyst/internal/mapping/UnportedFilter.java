@@ -1,7 +1,7 @@
 package io.catalyst.internal.mapping;
 
-import io.catalyst.internal.encoding.CatalystEncodingFilter;
 import io.catalyst.internal.http.RequestUris;
+import io.catalyst.internal.input.CatalystEncodingFilter;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;

@@ -3,7 +3,7 @@ package io.catalyst.internal.observe;
 import io.catalyst.Action;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.dispatch.ActionRegistry;
-import io.catalyst.internal.encoding.HeaderValue;
+import io.catalyst.internal.input.HeaderValue;
 import io.catalyst.internal.mapping.Accepted;
 import io.catalyst.internal.mapping.RouteResolver;
 import io.catalyst.internal.routing.ActionSpec;

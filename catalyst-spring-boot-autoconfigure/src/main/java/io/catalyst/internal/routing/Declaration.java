@@ -1,5 +1,6 @@
 package io.catalyst.internal.routing;
 
+import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.text.Percent;
 import java.util.ArrayList;
 import java.util.List;

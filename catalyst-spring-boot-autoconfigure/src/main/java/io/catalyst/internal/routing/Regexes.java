@@ -1,5 +1,6 @@
 package io.catalyst.internal.routing;
 
+import io.catalyst.internal.problem.SetupException;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 

@@ -1,5 +1,7 @@
 package io.catalyst.internal.routing;
 
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.Warning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

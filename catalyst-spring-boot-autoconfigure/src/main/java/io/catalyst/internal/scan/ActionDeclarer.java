@@ -1,12 +1,12 @@
 package io.catalyst.internal.scan;
 
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.SetupException;
+import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.PrivatePaths;
-import io.catalyst.internal.routing.Problem;
-import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.routing.Traits;
-import io.catalyst.internal.routing.Warning;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collections;

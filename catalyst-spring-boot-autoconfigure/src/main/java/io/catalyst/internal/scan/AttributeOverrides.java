@@ -1,7 +1,7 @@
 package io.catalyst.internal.scan;
 
+import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.Attributes;
-import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.text.NearNames;
 import java.util.Collection;
 import java.util.LinkedHashMap;

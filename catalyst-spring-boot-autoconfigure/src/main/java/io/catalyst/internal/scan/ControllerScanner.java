@@ -1,9 +1,9 @@
 package io.catalyst.internal.scan;
 
 import io.catalyst.internal.dispatch.Names;
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.PrivatePaths;
-import io.catalyst.internal.routing.Problem;
-import io.catalyst.internal.routing.SetupException;
 import io.catalyst.internal.text.NearNames;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.catalyst.internal.scan;
 
+import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.Attributes;
-import io.catalyst.internal.routing.SetupException;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;

@@ -2,9 +2,9 @@ package io.catalyst.internal.scan;
 
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.routing.Declaration;
-import io.catalyst.internal.routing.Problem;
-import io.catalyst.internal.routing.Warning;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

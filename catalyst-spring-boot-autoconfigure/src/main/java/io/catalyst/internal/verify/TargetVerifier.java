@@ -3,7 +3,7 @@ package io.catalyst.internal.verify;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.BoundAction;
 import io.catalyst.internal.dispatch.Dispatcher;
-import io.catalyst.internal.routing.Problem;
+import io.catalyst.internal.problem.Problem;
 import io.catalyst.internal.scan.ClassFiles;
 import java.util.ArrayList;
 import java.util.Collection;

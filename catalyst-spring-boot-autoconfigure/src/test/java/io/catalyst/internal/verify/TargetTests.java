@@ -9,7 +9,7 @@ import io.catalyst.annotation.GET;
 import io.catalyst.annotation.Link;
 import io.catalyst.annotation.Private;
 import io.catalyst.autoconfigure.CatalystSliceAutoConfiguration;
-import io.catalyst.internal.routing.SetupException;
+import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.scan.ClassFiles;
 import io.catalyst.support.Mvc;
 import java.math.BigInteger;

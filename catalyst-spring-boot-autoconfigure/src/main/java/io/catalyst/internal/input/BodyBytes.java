@@ -1,0 +1,167 @@
+package io.catalyst.internal.input;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.Assert;
+import org.springframework.util.StreamUtils;
+
+/** The bytes of a request's body: streamed once, or kept and read any number of times. */
+public final class BodyBytes {
+
+    private static final int LARGEST_CHUNK = 1 << 20;
+    private static final int SMALL = 8192;
+
+    private final InputSettings settings;
+    private HttpServletRequest source;
+    private byte @Nullable [] kept;
+    private @Nullable InputStream stream;
+    private @Nullable RuntimeException failure;
+    private @Nullable Consumer<byte[]> observer;
+
+    BodyBytes(HttpServletRequest source, InputSettings settings) {
+        this.source = source;
+        this.settings = settings;
+    }
+
+    /** Reads from now on through the outermost wrapper, so that a filter which decompresses or caches has its say. */
+    void readThrough(HttpServletRequest outermost) {
+        this.source = outermost;
+    }
+
+    /** Shows what was read so far, and from now on each piece that is read. */
+    public void observe(Consumer<byte[]> observer) {
+        this.observer = observer;
+        if (kept != null && kept.length > 0) {
+            observer.accept(kept.clone());
+        }
+    }
+
+    /** Returns the stream of the source, through the observer if there is one. */
+    private InputStream observed(InputStream in) {
+        Consumer<byte[]> each = observer;
+        return each == null
+                ? in
+                : new InputStream() {
+                    @Override
+                    public int read() throws IOException {
+                        byte[] one = new byte[1];
+                        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+                    }
+
+                    @Override
+                    public int read(byte[] target, int offset, int length) throws IOException {
+                        int count = in.read(target, offset, length);
+                        if (count > 0) {
+                            each.accept(Arrays.copyOfRange(target, offset, offset + count));
+                        }
+                        return count;
+                    }
+                };
+    }
+
+    /** Returns the whole body. The caller must not change it. */
+    public byte[] all() {
+        byte[] bytes = keep();
+        if (isTaken()) {
+            throw new IllegalStateException("The request body was already read from the servlet request");
+        }
+        return bytes;
+    }
+
+    /** Returns what there still is of the body. */
+    byte[] keep() {
+        if (kept != null) {
+            return kept;
+        }
+        if (failure == null) {
+            try {
+                kept = load();
+                return kept;
+            } catch (ClientError error) {
+                failure = error;
+            }
+        }
+        throw failure;
+    }
+
+    private byte[] load() {
+        if (stream != null) {
+            throw new IllegalStateException("The request body was already streamed by read()");
+        }
+        long declared = source.getContentLengthLong();
+        if (declared > settings.bufferedBody()) {
+            throw settings.bodyTooLarge();
+        }
+        try {
+            byte[] bytes = readUpTo(observed(source.getInputStream()), declared, settings.bufferedBody() + 1);
+            if (bytes.length > settings.bufferedBody()) {
+                throw settings.bodyTooLarge();
+            }
+            return bytes;
+        } catch (IOException cut) {
+            throw cutShort(cut);
+        }
+    }
+
+    /** Spares a small body the JDK's first buffer. The declared length is only a guess: a filter may inflate it. */
+    private static byte[] readUpTo(InputStream in, long declared, int most) throws IOException {
+        if (declared < 0 || declared >= SMALL) {
+            return in.readNBytes(most);
+        }
+        byte[] first = new byte[(int) declared + 1];
+        int length = in.readNBytes(first, 0, first.length);
+        return length < first.length
+                ? Arrays.copyOf(first, length)
+                : new SequenceInputStream(new ByteArrayInputStream(first), StreamUtils.nonClosing(in)).readNBytes(most);
+    }
+
+    private static ClientError cutShort(IOException cause) {
+        return new ClientError(HttpStatus.BAD_REQUEST, "The request body is cut short or badly framed", cause);
+    }
+
+    /** Returns whether something else, such as the container's own form parser, got to the body first. */
+    boolean isTaken() {
+        return kept != null && kept.length == 0 && source.getContentLengthLong() > 0;
+    }
+
+    byte @Nullable [] keptOrNull() {
+        return kept;
+    }
+
+    boolean wasRead() {
+        return kept != null || stream != null;
+    }
+
+    void markParsedAsMultipart() {
+        failure = new IllegalStateException("The request body was already parsed as multipart; read its parts instead");
+    }
+
+    public byte[] read(int max) throws IOException {
+        Assert.isTrue(max > 0, "max must be positive");
+        if (stream == null) {
+            boolean untouched =
+                    failure instanceof ClientError && source.getContentLengthLong() > settings.bufferedBody();
+            if (failure != null && !untouched) {
+                throw failure;
+            }
+            stream = kept != null ? new ByteArrayInputStream(all()) : observed(source.getInputStream());
+        }
+        try {
+            if (max > LARGEST_CHUNK) { // Grows with what comes, and not past what may be held.
+                return stream.readNBytes(Math.min(max, Math.max(LARGEST_CHUNK, settings.bufferedBody())));
+            }
+            byte[] chunk = new byte[max];
+            int length = stream.readNBytes(chunk, 0, max);
+            return length == max ? chunk : Arrays.copyOf(chunk, length);
+        } catch (IOException cut) {
+            throw cutShort(cut);
+        }
+    }
+}

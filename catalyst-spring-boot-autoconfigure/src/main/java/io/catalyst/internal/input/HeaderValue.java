@@ -1,0 +1,114 @@
+package io.catalyst.internal.input;
+
+import io.catalyst.internal.text.CharsetNames;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+
+/**
+ * A header of the form {@code value; name=value; ...}, such as Content-Type. Spring's parsers will not do: one refuses
+ * unknown charsets and caches what clients send, and the other eats the backslashes of a Windows path.
+ *
+ * @param value what precedes the parameters, in lower case
+ * @param parameters by name in lower case; of two with one name, the first
+ */
+public record HeaderValue(String value, Map<String, String> parameters) {
+
+    private static final HeaderValue ABSENT = new HeaderValue("", Map.of());
+
+    public static HeaderValue parse(@Nullable String header) {
+        if (header == null) {
+            return ABSENT;
+        }
+        int at = indexOrEnd(header, ';', 0);
+        String value = header.substring(0, at).strip().toLowerCase(Locale.ROOT);
+        Map<String, String> parameters = at == header.length() ? Map.of() : new HashMap<>(4);
+        while (at < header.length()) {
+            int end = indexOrEnd(header, ';', at + 1);
+            int equals = header.substring(at + 1, end).indexOf('=');
+            if (equals >= 0) {
+                String name = header.substring(at + 1, at + 1 + equals).strip().toLowerCase(Locale.ROOT);
+                String text = header.substring(at + 2 + equals, end).strip();
+                if (text.startsWith("\"")) {
+                    int open = header.indexOf('"', at + 2 + equals);
+                    int close = closingQuote(header, open + 1);
+                    text = header.substring(open + 1, close).replace("\\\"", "\"");
+                    end = indexOrEnd(header, ';', close);
+                }
+                parameters.putIfAbsent(name, text);
+            }
+            at = end;
+        }
+        return new HeaderValue(value, parameters);
+    }
+
+    private static int indexOrEnd(String text, char wanted, int from) {
+        int index = text.indexOf(wanted, from);
+        return index < 0 ? text.length() : index;
+    }
+
+    /** Browsers do not escape a backslash, so one just before the last quote is part of the text. */
+    private static int closingQuote(String header, int from) {
+        int quote = indexOrEnd(header, '"', from);
+        while (quote < header.length() - 1 && header.charAt(quote - 1) == '\\' && header.indexOf('"', quote + 1) >= 0) {
+            quote = indexOrEnd(header, '"', quote + 1);
+        }
+        return quote;
+    }
+
+    /** Returns the label of the declared charset, or null if there is none. */
+    @Nullable
+    String label() {
+        String label = parameters.get("charset");
+        return label == null || label.isEmpty() ? null : label;
+    }
+
+    /** Returns the declared charset, or null if there is none. An unknown one is a 415 that names the place. */
+    public @Nullable Charset charset(String place) {
+        String label = label();
+        Charset charset = label == null ? null : CharsetNames.forDecoding(label);
+        if (label != null && charset == null) {
+            throw ClientError.unknownCharset("The Content-Type of " + place, label);
+        }
+        return charset;
+    }
+
+    /** Returns a header as Spring can parse it, which is without a charset that Java does not know by that name. */
+    public static String withoutUnknownCharset(String header) {
+        HeaderValue type = parse(header);
+        String label = type.label();
+        return label == null || CharsetNames.find(label) != null
+                ? header
+                : type.withCharset(CharsetNames.forDecoding(label));
+    }
+
+    /** Returns the header with another charset, or with none. */
+    String withCharset(@Nullable Charset charset) {
+        StringBuilder header = new StringBuilder(value.isEmpty() ? MediaType.TEXT_PLAIN_VALUE : value);
+        parameters.forEach((name, text) -> {
+            if (!name.equals("charset")) {
+                header.append(';').append(name).append('=').append(text.matches("[\\w.+-]+") ? text : '"' + text + '"');
+            }
+        });
+        return charset == null ? header.toString() : header + ";charset=" + charset.name();
+    }
+
+    public boolean isForm() {
+        return value.equals(MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+    }
+
+    public boolean isMultipartForm() {
+        return value.equals(MediaType.MULTIPART_FORM_DATA_VALUE);
+    }
+
+    public boolean isJson() {
+        return value.equals(MediaType.APPLICATION_JSON_VALUE) || value.endsWith("+json");
+    }
+
+    public boolean isText() {
+        return value.startsWith("text/");
+    }
+}
