@@ -15,7 +15,7 @@ import io.catalyst.annotation.Local;
 import io.catalyst.annotation.POST;
 import io.catalyst.annotation.Path;
 import io.catalyst.annotation.Private;
-import io.catalyst.internal.mapping.ControllerActions;
+import io.catalyst.internal.assembly.ControllerActions;
 import io.catalyst.support.Mvc;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

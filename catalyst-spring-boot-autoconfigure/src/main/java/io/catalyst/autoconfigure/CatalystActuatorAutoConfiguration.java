@@ -1,6 +1,6 @@
 package io.catalyst.autoconfigure;
 
-import io.catalyst.internal.mapping.ControllerActions;
+import io.catalyst.internal.assembly.ControllerActions;
 import io.catalyst.internal.mapping.RouteResolver;
 import io.catalyst.internal.observe.CatalystEndpoint;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;

@@ -1,10 +1,14 @@
 package io.catalyst.autoconfigure;
 
+import io.catalyst.Action;
 import io.catalyst.ComponentConfig;
 import io.catalyst.DataHandler;
 import io.catalyst.Plugin;
 import io.catalyst.Routes;
-import io.catalyst.internal.binding.MvcSupport;
+import io.catalyst.internal.assembly.ComponentConfigBinder;
+import io.catalyst.internal.assembly.ControllerActions;
+import io.catalyst.internal.assembly.JsonViews;
+import io.catalyst.internal.check.StartupChecks;
 import io.catalyst.internal.dispatch.ApplicationRoutes;
 import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Components;
@@ -18,9 +22,9 @@ import io.catalyst.internal.invoke.CatalystRuntime;
 import io.catalyst.internal.invoke.ClientErrorResponses;
 import io.catalyst.internal.mapping.CatalystFallbackMapping;
 import io.catalyst.internal.mapping.CatalystHandlerMapping;
-import io.catalyst.internal.mapping.ControllerActions;
 import io.catalyst.internal.mapping.OtherMappings;
 import io.catalyst.internal.mapping.RouteResolver;
+import io.catalyst.internal.mvc.MvcSupport;
 import io.catalyst.internal.observe.DebugScreen;
 import io.catalyst.internal.observe.ObservationTracer;
 import io.catalyst.internal.text.ValueText;
@@ -28,6 +32,7 @@ import io.micrometer.observation.ObservationRegistry;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -48,7 +53,6 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
@@ -129,7 +133,8 @@ public final class CatalystAutoConfiguration {
             context.getBeanProvider(ObservationRegistry.class)
                     .ifUnique(registry -> tracers.add(new ObservationTracer(registry)));
         }
-        List<Component> components = new JsonViews(context, http.mapper()).addTo(controllers.components(), properties);
+        List<Component> components = new JsonViews(context, http.mapper())
+                .addTo(controllers.components(), new JsonViewSettings(context).of(properties));
         return new Dispatcher(
                 controllers.registry(),
                 new Components(components, properties.getDefaultView(), properties.getViewsByType(), context),
@@ -172,7 +177,8 @@ public final class CatalystAutoConfiguration {
             @Qualifier("mvcResourceUrlProvider") ResourceUrlProvider resources,
             ApplicationContext context) {
         // Not the bean of this class, which the application may replace.
-        CatalystFallbackMapping actions = new CatalystFallbackMapping(resolver, controllers, springs, resources);
+        CatalystFallbackMapping actions = new CatalystFallbackMapping(
+                resolver, controllers.registry(), controllers::crossOrigin, springs, resources);
         actions.setApplicationContext(context);
         return new CatalystHandlerMapping(
                 resolver, actions, new OtherMappings(context.getBeanProvider(HandlerMapping.class)));
@@ -185,7 +191,8 @@ public final class CatalystAutoConfiguration {
             ControllerActions controllers,
             @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping springs,
             @Qualifier("mvcResourceUrlProvider") ResourceUrlProvider resources) {
-        return new CatalystFallbackMapping(resolver, controllers, springs, resources);
+        return new CatalystFallbackMapping(
+                resolver, controllers.registry(), controllers::crossOrigin, springs, resources);
     }
 
     @Bean
@@ -209,18 +216,25 @@ public final class CatalystAutoConfiguration {
     }
 
     @Bean
-    StartupChecks catalystStartupChecks(
+    SmartInitializingSingleton catalystStartupChecks(
             ConfigurableApplicationContext beans,
             ControllerActions controllers,
             Dispatcher dispatcher,
+            MvcSupport mvc,
             CatalystProperties properties) {
-        return new StartupChecks(
+        StartupChecks checks = new StartupChecks(
                 beans,
                 controllers,
                 dispatcher,
-                beans.getBeanProvider(RequestMappingInfoHandlerMapping.class),
-                beans.getBeanProvider(ComponentConfigBinder.class),
-                properties,
+                mvc,
+                Settings.views(properties),
                 CatalystSliceAutoConfiguration.isActive(beans));
+        return () -> {
+            controllers.adviseProxies(
+                    properties.getTransactions().getOnDetach() == CatalystProperties.OnDetach.ROLLBACK);
+            Settings.warnings(properties).apply(checks.run());
+            List<Action> actions = List.copyOf(controllers.registry().actions());
+            dispatcher.plugins().forEach(plugin -> plugin.setup(actions));
+        };
     }
 }

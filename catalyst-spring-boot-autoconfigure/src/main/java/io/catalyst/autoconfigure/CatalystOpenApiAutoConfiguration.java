@@ -1,6 +1,6 @@
 package io.catalyst.autoconfigure;
 
-import io.catalyst.internal.mapping.ControllerActions;
+import io.catalyst.internal.assembly.ControllerActions;
 import io.catalyst.internal.openapi.ActionsProvider;
 import io.catalyst.internal.openapi.ChainCustomizer;
 import java.util.Optional;
@@ -31,7 +31,7 @@ public final class CatalystOpenApiAutoConfiguration {
     @ConditionalOnMissingBean(SpringWebProvider.class)
     ActionsProvider catalystSpringWebProvider(
             Optional<ApiVersionStrategy> versions, ObjectProvider<ControllerActions> controllers) {
-        return new ActionsProvider(versions, controllers);
+        return new ActionsProvider(versions, () -> controllers.getObject().registry());
     }
 
     @Bean

@@ -2,6 +2,7 @@ package io.catalyst.autoconfigure;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.catalyst.internal.check.WarningPolicy;
 import io.catalyst.internal.http.ContentTypes;
 import io.catalyst.internal.http.Sendfile;
 import io.catalyst.internal.input.InputSettings;
@@ -137,6 +138,18 @@ final class Settings {
                 .forEach((name, own) -> settings.put(
                         name, new ControllerSettings(own.getNamespace(), own.getPath(), own.getActions())));
         return settings;
+    }
+
+    /** Returns the name that each property gives to a view. */
+    static Map<String, String> views(CatalystProperties properties) {
+        Map<String, String> views = new LinkedHashMap<>(Map.of("catalyst.default-view", properties.getDefaultView()));
+        properties.getViewsByType().forEach((type, view) -> views.put("catalyst.views-by-type[" + type + "]", view));
+        return views;
+    }
+
+    static WarningPolicy warnings(CatalystProperties properties) {
+        CatalystProperties.Warnings warnings = properties.getWarnings();
+        return WarningPolicy.of(properties.isStrict(), warnings.isFail(), warnings.getIgnore());
     }
 
     private static int positive(String property, int value) {

@@ -5,6 +5,7 @@ import io.catalyst.Request;
 import io.catalyst.Response;
 import io.catalyst.annotation.From;
 import io.catalyst.annotation.Matches;
+import io.catalyst.internal.mvc.MvcSupport;
 import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.scan.ActionSource;
@@ -48,6 +49,17 @@ public record ArgumentPlanner(
         List<HandlerMethodArgumentResolver> resolvers,
         List<HandlerMethodArgumentResolver> added,
         List<ActionSource> allLinks) {
+
+    public static ArgumentPlanner of(MvcSupport mvc, List<ActionSource> actions) {
+        List<HandlerMethodArgumentResolver> resolvers = mvc.resolvers().getResolvers();
+        return new ArgumentPlanner(
+                new SegmentConversions(mvc.conversions(), mvc.configurers()),
+                resolvers,
+                resolvers.stream()
+                        .filter(resolver -> !MvcSupport.isBuiltIn(resolver))
+                        .toList(),
+                actions.stream().filter(action -> action.declaration().isLink()).toList());
+    }
 
     /** Takes the links that lead to the action, outermost first. */
     public List<Argument> plan(ActionSource action, List<ActionSource> links) {

@@ -1,6 +1,7 @@
 package io.catalyst.internal.invoke;
 
-import io.catalyst.internal.binding.MvcSupport;
+import io.catalyst.internal.aop.Proxies;
+import io.catalyst.internal.mvc.MvcSupport;
 import io.catalyst.internal.scan.ActionSource;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

@@ -2,9 +2,9 @@ package io.catalyst.internal.invoke;
 
 import io.catalyst.Context;
 import io.catalyst.Plugin;
-import io.catalyst.internal.binding.MvcSupport;
 import io.catalyst.internal.dispatch.Dispatcher;
 import io.catalyst.internal.http.HttpSettings;
+import io.catalyst.internal.mvc.MvcSupport;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

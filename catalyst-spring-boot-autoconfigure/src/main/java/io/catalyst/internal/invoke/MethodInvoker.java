@@ -4,10 +4,12 @@ import io.catalyst.Action;
 import io.catalyst.ActionRole;
 import io.catalyst.Request;
 import io.catalyst.internal.binding.Argument;
-import io.catalyst.internal.binding.ControllerMethods;
-import io.catalyst.internal.binding.ResultTypes;
 import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.dispatch.ActionMethod;
+import io.catalyst.internal.mvc.ControllerMethods;
+import io.catalyst.internal.mvc.ControllerModel;
+import io.catalyst.internal.mvc.Models;
+import io.catalyst.internal.mvc.ResultTypes;
 import io.catalyst.internal.routing.Signature;
 import io.catalyst.internal.scan.ActionSource;
 import io.catalyst.internal.text.ValueText;
@@ -153,6 +155,10 @@ public final class MethodInvoker implements ActionMethod {
     /** Notes that another action takes this link's value, which is then neither a refusal nor too late. */
     public void markTaken() {
         handsOn = true;
+    }
+
+    public boolean handsOn() {
+        return handsOn;
     }
 
     @Override

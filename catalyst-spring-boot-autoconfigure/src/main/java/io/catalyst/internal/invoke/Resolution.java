@@ -3,6 +3,7 @@ package io.catalyst.internal.invoke;
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.http.RequestCookies;
 import io.catalyst.internal.input.ConverterInput;
+import io.catalyst.internal.mvc.ControllerModel;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,11 @@
 package io.catalyst.internal.invoke;
 
-import io.catalyst.internal.binding.ControllerMethods;
-import io.catalyst.internal.binding.MvcSupport;
-import io.catalyst.internal.binding.ResultTypes;
 import io.catalyst.internal.http.ResponseFacade;
+import io.catalyst.internal.mvc.ControllerMethods;
+import io.catalyst.internal.mvc.ControllerModel;
+import io.catalyst.internal.mvc.Models;
+import io.catalyst.internal.mvc.MvcSupport;
+import io.catalyst.internal.mvc.ResultTypes;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;

@@ -1,13 +1,14 @@
 package io.catalyst.internal.invoke;
 
 import io.catalyst.Plugin;
-import io.catalyst.internal.binding.MvcSupport;
 import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.http.FlashView;
 import io.catalyst.internal.http.RequestFacade;
 import io.catalyst.internal.http.ResponseFacade;
 import io.catalyst.internal.http.SessionView;
 import io.catalyst.internal.http.StreamedOutput;
+import io.catalyst.internal.mvc.Models;
+import io.catalyst.internal.mvc.MvcSupport;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.nio.charset.Charset;

@@ -1,5 +1,6 @@
 package io.catalyst.internal.mapping;
 
+import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.http.RequestUris;
 import io.catalyst.internal.input.ClientError;
 import io.catalyst.internal.invoke.ActionHandler;
@@ -14,6 +15,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.AbstractMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
@@ -48,16 +50,19 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     static final int ORDER = LOWEST_PRECEDENCE - 11;
 
     private final RouteResolver resolver;
-    private final ControllerActions controllers;
+    private final ActionRegistry actions;
+    private final Function<Route, @Nullable CorsConfiguration> crossOrigins;
     private final StaticFiles staticFiles;
 
     public CatalystFallbackMapping(
             RouteResolver resolver,
-            ControllerActions controllers,
+            ActionRegistry actions,
+            Function<Route, @Nullable CorsConfiguration> crossOrigins,
             AbstractHandlerMapping springs,
             ResourceUrlProvider resources) {
         this.resolver = resolver;
-        this.controllers = controllers;
+        this.actions = actions;
+        this.crossOrigins = crossOrigins;
         this.staticFiles = new StaticFiles(resources);
         HandlerInterceptor[] interceptors = springs.getAdaptedInterceptors();
         if (interceptors != null) {
@@ -145,7 +150,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         if (match.path().isMalformed() && !resolver.replacesMalformedText()) {
             throw ClientError.badRequest("The path is not percent-encoded UTF-8 text");
         }
-        ActionHandler handler = new ActionHandler(controllers.registry().of(route.endpoint()), match, lookup);
+        ActionHandler handler = new ActionHandler(actions.of(route.endpoint()), match, lookup);
         showProducedType(handler, request);
         request.setAttribute(BEST_MATCHING_HANDLER_ATTRIBUTE, handler);
         request.setAttribute(URI_TEMPLATE_VARIABLES_ATTRIBUTE, new Variables(match));
@@ -207,7 +212,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
 
     private @Nullable CorsConfiguration crossOrigin(Object handler) {
         return handler instanceof ActionHandler action
-                ? controllers.crossOrigin(action.match().route())
+                ? crossOrigins.apply(action.match().route())
                 : null;
     }
 

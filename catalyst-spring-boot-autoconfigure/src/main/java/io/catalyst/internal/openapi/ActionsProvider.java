@@ -1,7 +1,6 @@
 package io.catalyst.internal.openapi;
 
 import io.catalyst.internal.dispatch.ActionRegistry;
-import io.catalyst.internal.mapping.ControllerActions;
 import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Route;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.webmvc.core.providers.SpringWebMvcProvider;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ApiVersionStrategy;
@@ -27,10 +25,9 @@ public final class ActionsProvider extends SpringWebMvcProvider {
 
     private final Supplier<Map<RequestMappingInfo, HandlerMethod>> all;
 
-    public ActionsProvider(Optional<ApiVersionStrategy> versions, ObjectProvider<ControllerActions> controllers) {
+    public ActionsProvider(Optional<ApiVersionStrategy> versions, Supplier<ActionRegistry> actions) {
         super(versions);
-        this.all =
-                SingletonSupplier.of(() -> withActions(controllers.getObject().registry()));
+        this.all = SingletonSupplier.of(() -> withActions(actions.get()));
     }
 
     @Override

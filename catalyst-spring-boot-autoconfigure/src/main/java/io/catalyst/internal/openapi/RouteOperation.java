@@ -1,10 +1,10 @@
 package io.catalyst.internal.openapi;
 
 import io.catalyst.internal.binding.LinkValues;
-import io.catalyst.internal.binding.ResultTypes;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.BoundAction;
 import io.catalyst.internal.invoke.MethodInvoker;
+import io.catalyst.internal.mvc.ResultTypes;
 import io.catalyst.internal.routing.ActionSpec;
 import io.catalyst.internal.routing.Route;
 import io.swagger.v3.oas.models.Operation;

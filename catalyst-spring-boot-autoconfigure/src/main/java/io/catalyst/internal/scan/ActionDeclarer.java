@@ -1,8 +1,6 @@
 package io.catalyst.internal.scan;
 
-import io.catalyst.internal.problem.Problem;
 import io.catalyst.internal.problem.SetupException;
-import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.PrivatePaths;
@@ -14,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.CollectionUtils;
@@ -82,7 +79,16 @@ final class ActionDeclarer {
         if (Modifier.isStatic(method.getModifiers())) {
             throw declaration.fail("is static", "Make it an instance method.");
         }
-        return new ActionSource(controller, method, declaration);
+        ActionSource source = new ActionSource(controller, method, declaration);
+        String mapping = declaration.isChained() && source.mayHaveOtherAnnotations()
+                ? SpringMappings.annotationOn(method)
+                : null;
+        if (mapping != null) {
+            throw declaration.fail(
+                    "is chained but has @" + mapping + ", by which it would run without its links",
+                    "Remove it. An action names its method with @GET, @POST and so on.");
+        }
+        return source;
     }
 
     /** The parent itself may be a short form of the same class. */
@@ -115,20 +121,8 @@ final class ActionDeclarer {
                         : inner));
     }
 
-    /** Returns a warning if a request could reach the action without passing the link that its class names. */
-    Optional<Problem> checkParent(Declaration action) {
-        if (classParent == null) {
-            return Optional.empty();
-        }
-        boolean unchained = action.isImplicitlyRouted()
-                || Attributes.ROUTES.stream()
-                        .anyMatch(route -> !route.startsWith(Attributes.CHAINED) && action.has(route));
-        return !unchained
-                ? Optional.empty()
-                : Optional.of(Warning.MISSES_PARENT.of(
-                        action.origin(),
-                        "has a route that is not chained, so it runs without the link \"" + classParent
-                                + "\" of its class",
-                        "Give it a short form such as @GET(\"path\"), or move it to another class."));
+    @Nullable
+    String classParent() {
+        return classParent;
     }
 }

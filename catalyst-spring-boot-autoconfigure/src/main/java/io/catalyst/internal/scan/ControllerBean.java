@@ -72,7 +72,7 @@ public record ControllerBean(
                 namespace);
     }
 
-    String origin(Method method) {
+    public String origin(Method method) {
         return type.getSimpleName() + "#" + method.getName();
     }
 }

@@ -1,7 +1,6 @@
 package io.catalyst.internal.scan;
 
 import io.catalyst.internal.dispatch.Names;
-import io.catalyst.internal.problem.Problem;
 import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.PrivatePaths;
 import io.catalyst.internal.text.NearNames;
@@ -30,22 +29,23 @@ public final class ControllerScanner {
 
     private final DeclaredOrder order = new DeclaredOrder();
     private final List<ActionSource> actions = new ArrayList<>();
-    private final List<Problem> warnings = new ArrayList<>();
+    private final List<ScannedController> controllers = new ArrayList<>();
+    private final List<Class<?>> otherBeans = new ArrayList<>();
 
     /** Takes whether the context is a test slice, in which some configured controllers are rightly absent. */
     public ControllerScanner(
             ConfigurableListableBeanFactory beans, Map<String, ControllerSettings> settings, boolean slice) {
-        List<ControllerBean> controllers = findControllers(beans);
+        List<ControllerBean> found = findControllers(beans);
         Map<ControllerBean, String> configured = new HashMap<>();
         for (String name : settings.keySet()) {
-            ControllerBean controller = named(name, controllers, slice);
+            ControllerBean controller = named(name, found, slice);
             String twin = controller == null ? null : configured.put(controller, name);
             if (twin != null) {
                 throw new SetupException(
                         PREFIX + name, "configures the same controller as " + PREFIX + twin, "Use one name.");
             }
         }
-        for (ControllerBean controller : controllers) {
+        for (ControllerBean controller : found) {
             String name = configured.getOrDefault(controller, "");
             ControllerSettings own = settings.getOrDefault(name, ControllerSettings.NONE);
             scan(controller.with(own), PREFIX + name + ".actions.", own);
@@ -60,8 +60,13 @@ public final class ControllerScanner {
         return actions;
     }
 
-    public List<Problem> warnings() {
-        return warnings;
+    public List<ScannedController> controllers() {
+        return controllers;
+    }
+
+    /** Returns the classes of the beans that are not controllers. */
+    public List<Class<?>> otherBeans() {
+        return otherBeans;
     }
 
     private static boolean declares(
@@ -76,19 +81,19 @@ public final class ControllerScanner {
     }
 
     private List<ControllerBean> findControllers(ConfigurableListableBeanFactory beans) {
-        List<ControllerBean> controllers = new ArrayList<>();
+        List<ControllerBean> found = new ArrayList<>();
         for (String name : beans.getBeanNamesForType(Object.class)) {
             Class<?> type =
                     ScopedProxyUtils.isScopedTarget(name) ? null : AutoProxyUtils.determineTargetClass(beans, name);
             if (type != null && AnnotatedElementUtils.hasAnnotation(type, Controller.class)) {
-                controllers.add(ControllerBean.of(name, ClassUtils.getUserClass(type)));
+                found.add(ControllerBean.of(name, ClassUtils.getUserClass(type)));
             } else if (type != null) {
-                StrayAnnotations.inOtherBean(ClassUtils.getUserClass(type)).ifPresent(warnings::add);
+                otherBeans.add(ClassUtils.getUserClass(type));
             }
         }
-        controllers.sort(Comparator.comparingInt(ControllerBean::order)
+        found.sort(Comparator.comparingInt(ControllerBean::order)
                 .thenComparing(controller -> controller.type().getName()));
-        return controllers;
+        return found;
     }
 
     private static @Nullable ControllerBean named(String name, List<ControllerBean> controllers, boolean mayBeAbsent) {
@@ -126,9 +131,11 @@ public final class ControllerScanner {
                 .sorted(order.within(controller.type()))
                 .toList();
         int first = actions.size();
+        String parent = null;
         Map<String, Object> everyAction = settings.actions().getOrDefault(EVERY_ACTION, Map.of());
         if (!own.isEmpty() || !everyAction.isEmpty()) {
             ActionDeclarer declarer = new ActionDeclarer(controller, property + "[*]", everyAction);
+            parent = declarer.classParent();
             for (Method method : own) {
                 Map<String, List<String>> annotated = methods.getOrDefault(method, Map.of());
                 String key = configured.get(method);
@@ -142,11 +149,10 @@ public final class ControllerScanner {
                                         settings.actions().getOrDefault(key, Map.of()),
                                         annotated.keySet()));
                 actions.add(action);
-                declarer.checkParent(action.declaration()).ifPresent(warnings::add);
             }
         }
-        warnings.addAll(StrayAnnotations.inController(controller, methods.keySet(), own));
-        warnings.addAll(StrayAnnotations.onActions(actions.subList(first, actions.size()), methods.keySet()));
+        controllers.add(new ScannedController(
+                controller, methods.keySet(), List.copyOf(actions.subList(first, actions.size())), parent));
     }
 
     /** Prefers an action; a plain method becomes one by being configured. */

@@ -1,0 +1,83 @@
+package io.catalyst.internal.assembly;
+
+import io.catalyst.internal.binding.ArgumentPlanner;
+import io.catalyst.internal.binding.LinkValues;
+import io.catalyst.internal.invoke.MethodInvoker;
+import io.catalyst.internal.mvc.ResultTypes;
+import io.catalyst.internal.routing.ActionSpec;
+import io.catalyst.internal.routing.Declaration;
+import io.catalyst.internal.routing.Route;
+import io.catalyst.internal.routing.RouteTable;
+import io.catalyst.internal.scan.ActionSource;
+import java.util.List;
+import java.util.Map;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.PathVariable;
+
+/** Stops start-up for the mistakes that show once the actions are joined into routes. */
+record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes results) {
+
+    void check() {
+        for (MethodInvoker invoker : invokers) {
+            Declaration action = invoker.source().declaration();
+            if (invoker.method().getReturnType() != void.class
+                    && !invoker.handsOn()
+                    && (action.isGuard() || action.name().equals("end"))) {
+                checkResult(invoker.source());
+            }
+        }
+        table.routes().forEach(this::checkParameters);
+    }
+
+    private void checkResult(ActionSource source) {
+        Declaration action = source.declaration();
+        ResolvableType declared = LinkValues.typeOf(source);
+        Class<?> type = declared.toClass();
+        if (action.name().equals("end") && !action.isLink()) {
+            if (ResultTypes.isResponse(type)
+                    && !ErrorResponse.class.isAssignableFrom(type)
+                    && type == source.method().getReturnType()) {
+                throw action.fail(
+                        "returns a " + type.getSimpleName() + ", which end cannot answer with",
+                        "Give it to c.res().from(...).");
+            }
+        } else if (results.isLater(type)) {
+            throw action.fail(
+                    "returns a " + type.getSimpleName() + ", so the next action would run before it has decided",
+                    "Wait for the result and return that"
+                            + (action.isLink() ? ", or take it as a parameter of a child." : "."));
+        }
+    }
+
+    private void checkParameters(Route route) {
+        ActionSpec endpoint = route.endpoint();
+        if (route.kind() != Route.Kind.CHAINED
+                && !invokers.get(endpoint.index()).binder().handed().isEmpty()
+                && endpoint.declaration().isRouted()) {
+            throw endpoint.declaration()
+                    .fail(
+                            "takes a link's value, which nothing can supply in " + route.template(),
+                            "Give that route an action of its own.");
+        }
+        for (ActionSpec action : route.actions()) {
+            for (MethodParameter parameter :
+                    invokers.get(action.index()).binder().resolvedParameters()) {
+                PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
+                if (variable != null
+                        && variable.required()
+                        && !parameter.isOptional()
+                        && !Map.class.isAssignableFrom(parameter.getParameterType())
+                        && !route.variables()
+                                .contains(variable.name().isEmpty() ? parameter.getParameterName() : variable.name())) {
+                    throw action.declaration()
+                            .fail(
+                                    "has the @PathVariable " + ArgumentPlanner.describe(parameter)
+                                            + ", which nothing can supply in " + route.template(),
+                                    "Remove @PathVariable: a parameter without an annotation takes the next segment.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Turns declarations into runnable actions. */
+@NullMarked
+package io.catalyst.internal.assembly;
+
+import org.jspecify.annotations.NullMarked;

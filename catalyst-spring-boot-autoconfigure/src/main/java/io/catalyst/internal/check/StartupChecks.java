@@ -1,0 +1,100 @@
+package io.catalyst.internal.check;
+
+import io.catalyst.internal.assembly.ComponentConfigBinder;
+import io.catalyst.internal.assembly.ControllerActions;
+import io.catalyst.internal.dispatch.ActionRegistry;
+import io.catalyst.internal.dispatch.Component;
+import io.catalyst.internal.dispatch.Dispatcher;
+import io.catalyst.internal.mvc.MvcSupport;
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.SetupException;
+import io.catalyst.internal.problem.Warning;
+import io.catalyst.internal.routing.RouteWarnings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/**
+ * Every check that waits until the beans exist.
+ *
+ * @param views the name that each property gives to a view
+ * @param slice whether controllers and components may rightly be absent
+ */
+public record StartupChecks(
+        ConfigurableApplicationContext context,
+        ControllerActions controllers,
+        Dispatcher dispatcher,
+        MvcSupport mvc,
+        Map<String, String> views,
+        boolean slice) {
+
+    /** Returns the warnings, and throws for a mistake that always stops start-up. */
+    public List<Problem> run() {
+        List<RequestMappingInfoHandlerMapping> springs =
+                context.getBeanProvider(RequestMappingInfoHandlerMapping.class).stream()
+                        .toList();
+        ActionRegistry registry = controllers.registry();
+        List<Problem> warnings = new ArrayList<>(StrayAnnotations.of(controllers.scanned()));
+        warnings.addAll(ProxiedActions.of(controllers.scanned().actions(), context));
+        warnings.addAll(RouteWarnings.of(registry.table()));
+        warnings.addAll(ActionWarnings.of(registry, controllers.planner(), mvc.results(), pathPrefixes(springs)));
+        warnings.addAll(MappingClashes.of(registry.table(), springs));
+        warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
+        if (!slice) {
+            views.forEach(this::checkView);
+            context.getBeanProvider(ComponentConfigBinder.class)
+                    .ifAvailable(config ->
+                            config.unused(dispatcher.components()).forEach(name -> warnings.add(unusedProperty(name))));
+        }
+        return warnings;
+    }
+
+    private static Map<String, Predicate<Class<?>>> pathPrefixes(List<RequestMappingInfoHandlerMapping> springs) {
+        Map<String, Predicate<Class<?>>> prefixes = new LinkedHashMap<>();
+        for (RequestMappingInfoHandlerMapping mapping : springs) {
+            if (mapping instanceof RequestMappingHandlerMapping annotated) {
+                prefixes.putAll(annotated.getPathPrefixes());
+            }
+        }
+        return prefixes;
+    }
+
+    private static Problem unusedProperty(String name) {
+        return Warning.UNUSED_PROPERTY.of(
+                name,
+                "is taken by no component",
+                "Correct the name, give the bean a setter, or bind it with ComponentConfig.");
+    }
+
+    /** Returns the classes, beside the controllers, that are given a context or the routes. */
+    private List<Class<?>> otherCallers() {
+        ConfigurableListableBeanFactory beans = context.getBeanFactory();
+        Stream<Class<?>> injected = Stream.of(beans.getDependentBeans("catalystRoutes"))
+                .filter(beans::containsBean)
+                .flatMap(name -> Stream.ofNullable(beans.getType(name)));
+        Stream<Class<?>> roles = dispatcher.actions().actions().stream()
+                .flatMap(action -> action.code().roles().stream())
+                .map(Object::getClass);
+        return Stream.of(injected, roles, dispatcher.plugins().stream().<Class<?>>map(Object::getClass))
+                .flatMap(types -> types)
+                .distinct()
+                .<Class<?>>map(ClassUtils::getUserClass)
+                .toList();
+    }
+
+    private void checkView(String property, String name) {
+        try {
+            dispatcher.components().named(Component.Kind.VIEW, name);
+        } catch (IllegalArgumentException unknown) {
+            throw new SetupException(property, "does not name one view", String.valueOf(unknown.getMessage()));
+        }
+    }
+}

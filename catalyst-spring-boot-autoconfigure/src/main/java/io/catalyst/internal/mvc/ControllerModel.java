@@ -1,0 +1,121 @@
+package io.catalyst.internal.mvc;
+
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.ui.ModelMap;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.support.DefaultSessionAttributeStore;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelFactory;
+import org.springframework.web.method.annotation.SessionAttributesHandler;
+import org.springframework.web.method.support.InvocableHandlerMethod;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** Spring's model of one controller for one request, which all the actions of that controller share. */
+public final class ControllerModel extends ModelAndViewContainer {
+
+    private static final SessionAttributesHandler NO_SESSION =
+            new SessionAttributesHandler(Object.class, new DefaultSessionAttributeStore());
+
+    private final RecordingModel attributes = new RecordingModel();
+    private final ControllerMethods methods;
+    private final WebDataBinderFactory binders;
+    private @Nullable ModelFactory factory;
+    private @Nullable Exception failure;
+    private boolean completed;
+
+    ControllerModel(ControllerMethods methods, WebDataBinderFactory binders) {
+        this.methods = methods;
+        this.binders = binders;
+    }
+
+    ControllerMethods methods() {
+        return methods;
+    }
+
+    @Override
+    public RecordingModel getDefaultModel() {
+        return attributes;
+    }
+
+    @Override
+    public ModelMap getModel() {
+        return isRedirect() ? super.getModel() : attributes;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The container shows it in no other way.
+    public boolean isRedirect() {
+        return super.getModel() != super.getDefaultModel();
+    }
+
+    /** Spring gives a {@code BindingResult} parameter the last entry, so one that replaces another must move there. */
+    @Override
+    public ModelAndViewContainer addAttribute(String name, @Nullable Object value) {
+        if (value instanceof BindingResult) {
+            getModel().remove(name);
+        }
+        return super.addAttribute(name, value);
+    }
+
+    /** Takes the session attributes and, the first time, runs the {@code @ModelAttribute} methods. */
+    void initialize(
+            NativeWebRequest request,
+            HandlerMethod action,
+            Function<ControllerMethods.Entry, InvocableHandlerMethod> invocable)
+            throws Exception {
+        if (factory == null) {
+            factory = new ModelFactory(
+                    methods.models().stream().map(invocable).toList(), binders, methods.sessionAttributes());
+        }
+        try {
+            factory.initModel(request, this, action);
+        } catch (Exception thrown) {
+            failure = thrown;
+            throw thrown;
+        }
+    }
+
+    /** Returns what a model method threw. The rest have not run, and must not run without it. */
+    @Nullable
+    Exception failure() {
+        return failure;
+    }
+
+    /** Leaves the session attributes to Spring's adapter, which stores them once a late result has come. */
+    public void leaveCompletion() {
+        completed = true;
+    }
+
+    /** Adds the binding results that a form in a view needs. */
+    void prepareForView(NativeWebRequest request) throws Exception {
+        Map<String, @Nullable Object> log = attributes.recordInto(null);
+        setRequestHandled(false);
+        new ModelFactory(null, binders, NO_SESSION).updateModel(request, this);
+        attributes.recordInto(log);
+    }
+
+    boolean hasSomethingToStore() {
+        SessionAttributesHandler session = methods.sessionAttributes();
+        if (!session.hasSessionAttributes() || completed || getSessionStatus().isComplete()) {
+            return false;
+        }
+        attributes.giveBack();
+        return attributes.entrySet().stream()
+                .anyMatch(each -> each.getValue() != null
+                        && session.isHandlerSessionAttribute(
+                                each.getKey(), each.getValue().getClass()));
+    }
+
+    /** Stores or clears the controller's own session attributes. */
+    void complete(NativeWebRequest request) throws Exception {
+        if (!completed && factory != null && methods.sessionAttributes().hasSessionAttributes()) {
+            attributes.giveBack();
+            setRequestHandled(true);
+            factory.updateModel(request, this);
+        }
+        completed = true;
+    }
+}

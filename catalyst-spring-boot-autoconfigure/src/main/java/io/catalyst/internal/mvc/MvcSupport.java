@@ -1,0 +1,194 @@
+package io.catalyst.internal.mvc;
+
+import io.catalyst.internal.text.ValueText;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.method.MethodValidator;
+import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
+import org.springframework.web.bind.support.DefaultDataBinderFactory;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.async.AsyncWebRequest;
+import org.springframework.web.context.request.async.CallableProcessingInterceptor;
+import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
+import org.springframework.web.context.request.async.WebAsyncManager;
+import org.springframework.web.context.request.async.WebAsyncUtils;
+import org.springframework.web.method.ControllerAdviceBean;
+import org.springframework.web.method.annotation.HandlerMethodValidator;
+import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
+import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
+import org.springframework.web.method.support.InvocableHandlerMethod;
+import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.ServletRequestDataBinderFactory;
+
+/** The parts of Spring MVC, as the application has configured them, that actions share with its handler methods. */
+public final class MvcSupport {
+
+    private final ApplicationContext context;
+    private final RequestMappingHandlerAdapter adapter;
+    private final List<WebMvcConfigurer> configurers;
+    private final ConversionService conversions;
+    private final HandlerMethodArgumentResolverComposite resolvers = new HandlerMethodArgumentResolverComposite();
+    private final HandlerMethodArgumentResolverComposite binderResolvers = new HandlerMethodArgumentResolverComposite();
+    private final ResultTypes results;
+    private final AdapterSettings settings;
+    private final WebDataBinderFactory[] plainBinders;
+    private final Supplier<List<ControllerAdviceBean>> advice;
+    private final SingletonSupplier<MethodValidator> validator;
+    private final AsyncSettings async = new AsyncSettings();
+
+    public MvcSupport(
+            ApplicationContext context,
+            RequestMappingHandlerAdapter adapter,
+            ConversionService conversions,
+            List<WebMvcConfigurer> configurers) {
+        this.context = context;
+        this.adapter = adapter;
+        this.conversions = conversions;
+        this.configurers = configurers;
+        resolvers.addResolvers(adapter.getArgumentResolvers());
+        binderResolvers.addResolvers(adapter.getInitBinderArgumentResolvers());
+        this.results = new ResultTypes(adapter);
+        this.settings = new AdapterSettings(adapter);
+        this.plainBinders = new WebDataBinderFactory[] {newBinders(List.of(), false), newBinders(List.of(), true)};
+        this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
+        this.validator = SingletonSupplier.of(() -> HandlerMethodValidator.from(
+                adapter.getWebBindingInitializer(),
+                DefaultParameterNameDiscoverer.getSharedInstance(),
+                resolvedBy(ModelAttributeMethodProcessor.class),
+                resolvedBy(RequestParamMethodArgumentResolver.class)));
+        // The adapter does not show its async settings, so they are collected again.
+        configurers.forEach(configurer -> configurer.configureAsyncSupport(async));
+    }
+
+    /** Tells Spring MVC's own resolvers and handlers from those that the application or a library has added. */
+    public static boolean isBuiltIn(Object strategy) {
+        String name = strategy.getClass().getName();
+        return name.startsWith("org.springframework.web.servlet.")
+                || name.startsWith("org.springframework.web.method.");
+    }
+
+    private Predicate<MethodParameter> resolvedBy(Class<?> type) {
+        return parameter -> type.isInstance(resolvers.getArgumentResolver(parameter));
+    }
+
+    public ApplicationContext context() {
+        return context;
+    }
+
+    public RequestMappingHandlerAdapter adapter() {
+        return adapter;
+    }
+
+    public ConversionService conversions() {
+        return conversions;
+    }
+
+    public List<WebMvcConfigurer> configurers() {
+        return configurers;
+    }
+
+    public ControllerMethods methodsOf(Class<?> controller, Predicate<Method> isAction) {
+        return ControllerMethods.of(controller, advice.get(), isAction, settings.store());
+    }
+
+    public HandlerMethodArgumentResolverComposite resolvers() {
+        return resolvers;
+    }
+
+    public ValueText texts() {
+        return new ValueText(() -> conversions);
+    }
+
+    public ResultTypes results() {
+        return results;
+    }
+
+    public AdapterSettings settings() {
+        return settings;
+    }
+
+    /** Takes whether the action's own parameters are validated as a method's, which the binders then leave to that. */
+    public WebDataBinderFactory binders(ControllerMethods methods, Object controller, boolean methodValidation) {
+        if (methods.binders().isEmpty()) {
+            return plainBinders[methodValidation ? 1 : 0];
+        }
+        List<InvocableHandlerMethod> initializers =
+                new ArrayList<>(methods.binders().size());
+        for (ControllerMethods.Entry entry : methods.binders()) {
+            InvocableHandlerMethod method = new InvocableHandlerMethod(entry.beanFor(controller), entry.method());
+            method.setHandlerMethodArgumentResolvers(binderResolvers);
+            method.setDataBinderFactory(new DefaultDataBinderFactory(adapter.getWebBindingInitializer()));
+            initializers.add(method);
+        }
+        return newBinders(initializers, methodValidation);
+    }
+
+    /** Returns one binder for all the requests of an action's named values, or null if each needs its own. */
+    public @Nullable WebDataBinderFactory valueBinder(ControllerMethods methods, List<MethodParameter> parameters) {
+        if (methods.binders().isEmpty()
+                && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer stock
+                && stock.getClass() == ConfigurableWebBindingInitializer.class
+                && ObjectUtils.isEmpty(stock.getPropertyEditorRegistrars())
+                && stock.getConversionService() != null) {
+            return new ValueBinder(stock.getConversionService(), parameters);
+        }
+        return null;
+    }
+
+    private WebDataBinderFactory newBinders(List<InvocableHandlerMethod> initializers, boolean methodValidation) {
+        ServletRequestDataBinderFactory binders =
+                new ServletRequestDataBinderFactory(initializers, adapter.getWebBindingInitializer());
+        binders.setMethodValidationApplicable(methodValidation);
+        return binders;
+    }
+
+    /** For methods that need validating only: it needs the validation API. */
+    @Nullable
+    public MethodValidator validator() {
+        return validator.get();
+    }
+
+    public String message(String code) {
+        return Objects.requireNonNullElse(context.getMessage(code, null, code, LocaleContextHolder.getLocale()), code);
+    }
+
+    /** Readies the request for a result that may come later, and returns it as Spring's result handlers take it. */
+    public NativeWebRequest allowAsync(HttpServletRequest request, HttpServletResponse response) {
+        return async.apply(request, response);
+    }
+
+    private static final class AsyncSettings extends AsyncSupportConfigurer {
+
+        NativeWebRequest apply(HttpServletRequest request, HttpServletResponse response) {
+            AsyncWebRequest asyncRequest = WebAsyncUtils.createAsyncWebRequest(request, response);
+            asyncRequest.setTimeout(getTimeout());
+            WebAsyncManager manager = WebAsyncUtils.getAsyncManager(request);
+            Optional.ofNullable(getTaskExecutor()).ifPresent(manager::setTaskExecutor);
+            manager.setAsyncWebRequest(asyncRequest);
+            manager.registerCallableInterceptors(
+                    getCallableInterceptors().toArray(CallableProcessingInterceptor[]::new));
+            manager.registerDeferredResultInterceptors(
+                    getDeferredResultInterceptors().toArray(DeferredResultProcessingInterceptor[]::new));
+            return asyncRequest;
+        }
+    }
+}
