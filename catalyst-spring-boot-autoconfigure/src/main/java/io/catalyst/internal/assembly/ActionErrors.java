@@ -6,6 +6,7 @@ import io.catalyst.internal.invoke.MethodInvoker;
 import io.catalyst.internal.mvc.ResultTypes;
 import io.catalyst.internal.routing.ActionSpec;
 import io.catalyst.internal.routing.Declaration;
+import io.catalyst.internal.routing.Hook;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.RouteTable;
 import io.catalyst.internal.scan.ActionSource;
@@ -24,7 +25,7 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
             Declaration action = invoker.source().declaration();
             if (invoker.method().getReturnType() != void.class
                     && !invoker.handsOn()
-                    && (action.isGuard() || action.name().equals("end"))) {
+                    && (action.isGuard() || action.hook() == Hook.END)) {
                 checkResult(invoker.source());
             }
         }
@@ -35,7 +36,7 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
         Declaration action = source.declaration();
         ResolvableType declared = LinkValues.typeOf(source);
         Class<?> type = declared.toClass();
-        if (action.name().equals("end") && !action.isLink()) {
+        if (action.hook() == Hook.END && !action.isLink()) {
             if (ResultTypes.isResponse(type)
                     && !ErrorResponse.class.isAssignableFrom(type)
                     && type == source.method().getReturnType()) {

@@ -10,6 +10,7 @@ import io.catalyst.internal.mvc.ControllerMethods;
 import io.catalyst.internal.mvc.ControllerModel;
 import io.catalyst.internal.mvc.Models;
 import io.catalyst.internal.mvc.ResultTypes;
+import io.catalyst.internal.routing.Hook;
 import io.catalyst.internal.routing.Signature;
 import io.catalyst.internal.scan.ActionSource;
 import io.catalyst.internal.text.ValueText;
@@ -214,7 +215,7 @@ public final class MethodInvoker implements ActionMethod {
                     && !controller().touchesModel()
                     && !call.validates()
                     && !addsToModel;
-            boolean handlesErrors = source.declaration().name().equals("end")
+            boolean handlesErrors = source.declaration().hook() == Hook.END
                     && resolved.stream().noneMatch(each -> each.hasParameterAnnotation(ModelAttribute.class));
             ready = new Prepared(
                     call, plain, values, addsToModel, handlesErrors, new Results(call, controller(), c.mvc()));

@@ -85,16 +85,22 @@ public final class Declaration {
         return routed;
     }
 
+    /** Returns the hook that the action is, or null. */
+    public @Nullable Hook hook() {
+        return Hook.named(name);
+    }
+
     /** Returns whether the dispatcher calls the action by its name. */
     public boolean isBuiltIn() {
-        return isBuiltIn(name);
+        return hook() != null || isFoundByNamespace(name);
     }
 
     public static boolean isBuiltIn(String name) {
-        return switch (name) {
-            case "begin", "auto", "end", "index", "default" -> true;
-            default -> false;
-        };
+        return Hook.named(name) != null || isFoundByNamespace(name);
+    }
+
+    private static boolean isFoundByNamespace(String name) {
+        return name.equals("index") || name.equals("default");
     }
 
     public boolean isChained() {
@@ -103,7 +109,7 @@ public final class Declaration {
 
     /** Returns whether the action runs before an endpoint, and can stop the request. */
     public boolean isGuard() {
-        return isLink() || name.equals("begin") || name.equals("auto");
+        return isLink() || hook() == Hook.BEGIN || hook() == Hook.AUTO;
     }
 
     public boolean isLink() {
@@ -112,7 +118,7 @@ public final class Declaration {
 
     /** Returns whether the action is an index or default that is found by its namespace. */
     public boolean isImplicitlyRouted() {
-        return (name.equals("index") || name.equals("default")) && !isRouted();
+        return isFoundByNamespace(name) && !isRouted();
     }
 
     /** Returns the private path of the parent, or "/" if the action starts a chain or is in none. */

@@ -34,7 +34,7 @@ public final class RouteWarnings {
             warnings.longest = Math.max(warnings.longest, route.pattern().size() + route.minArgs());
         }
         for (ActionSpec action : table.actions()) {
-            if (action.declaration().name().equals("auto")) {
+            if (action.declaration().hook() == Hook.AUTO) {
                 warnings.autos.put(action.declaration().namespace(), action);
             }
             if (!action.declaration().isLink()) {
