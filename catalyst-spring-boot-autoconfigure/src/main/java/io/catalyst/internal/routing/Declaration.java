@@ -85,9 +85,11 @@ public final class Declaration {
         return routed;
     }
 
-    /** Returns the hook that the action is, or null. */
+    /**
+     * Returns the hook that the action is, or null. The short form of a link or an endpoint is none, whatever its name.
+     */
     public @Nullable Hook hook() {
-        return Hook.named(name);
+        return traits.shortForm() && routed ? null : Hook.named(name);
     }
 
     /** Returns whether the dispatcher calls the action by its name. */

@@ -50,8 +50,9 @@ final class ActionDeclarer {
         });
         String origin = controller.origin(method);
         String name = ShortForms.nameOf(method, attributes);
-        boolean exact = new ShortForms(origin, attributes).expand(name, parentOf(name))
-                && !overrides.containsKey(Attributes.ARGS);
+        ShortForms forms = new ShortForms(origin, attributes);
+        boolean shortForm = forms.hasAny();
+        boolean exact = forms.expand(name, parentOf(name)) && !overrides.containsKey(Attributes.ARGS);
         attributes.remove(AttributeReader.ACTION_NAME);
         overrides.forEach((attribute, values) -> {
             if (!attribute.startsWith("@")) {
@@ -71,7 +72,7 @@ final class ActionDeclarer {
                 controller.pathPrefix(),
                 name,
                 Collections.unmodifiableMap(attributes),
-                new Traits(exact, List.copyOf(produces), unported));
+                new Traits(shortForm, exact, List.copyOf(produces), unported));
         if (name.isEmpty() || name.contains("/") || name.startsWith(".")) {
             throw declaration.fail(
                     "has the @ActionName \"" + name + "\"", "Give a name with no slash and no leading dot.");

@@ -77,6 +77,12 @@ record ShortForms(String origin, Map<String, List<String>> attributes) {
         return form != null;
     }
 
+    /** Returns whether a short form of an endpoint, a link or a hook is yet to be expanded. */
+    boolean hasAny() {
+        return attributes.keySet().stream()
+                .anyMatch(key -> key.equals(LINK) || METHODS.contains(key) || HOOKS.contains(key));
+    }
+
     private void expandHook(String name) {
         String found = null;
         for (String hook : HOOKS) {
