@@ -18,6 +18,10 @@ public final class TestApp implements AutoCloseable {
     public static final String JETTY = "test.jetty=true";
     public static final String SECURITY = "test.security=true";
     public static final String DATABASE = "test.database=true";
+    /** Needs {@link #DATABASE} too. */
+    public static final String JPA = "test.jpa=true";
+
+    public static final String HATEOAS = "test.hateoas=true";
     public static final String ACTUATOR = "test.actuator=true";
 
     public static final String OPENAPI = "test.openapi=true";
@@ -72,6 +76,12 @@ public final class TestApp implements AutoCloseable {
         }
         if (!parts.contains(DATABASE)) {
             off.add(".jdbc.");
+        }
+        if (!parts.contains(JPA)) {
+            off.add(".hibernate.");
+        }
+        if (!parts.contains(HATEOAS)) {
+            off.addAll(List.of(".hateoas.", "Hateoas"));
         }
         if (!parts.contains(ACTUATOR)) {
             off.addAll(List.of(".actuate.", ".micrometer.", ".health.", "Observation"));
