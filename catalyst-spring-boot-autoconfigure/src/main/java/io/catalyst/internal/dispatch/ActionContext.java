@@ -18,6 +18,8 @@ import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.server.ResponseStatusException;
 
 /** The part of the context that does not depend on servlets: the stash, the flow, links and components. */
 @SuppressWarnings({"TypeParameterUnusedInFormals", "unchecked"}) // Look-ups by name return what the caller expects.
@@ -48,6 +50,10 @@ public abstract class ActionContext implements Context {
         }
         if (hasErrors()) {
             throw withErrors(errors().get(0));
+        }
+        HttpStatus refusal = flow.refusal();
+        if (refusal != null && !isAnswered()) {
+            throw new ResponseStatusException(refusal);
         }
     }
 
@@ -91,6 +97,9 @@ public abstract class ActionContext implements Context {
 
     /** Returns the media type that the client and {@code @Produces} have agreed on, or null. */
     protected abstract @Nullable String producedType();
+
+    /** Returns whether the response has been given a status or a body. */
+    protected abstract boolean isAnswered();
 
     /** Hears of each error as it is recorded. */
     protected abstract void errorRecorded(Throwable error);
@@ -245,8 +254,12 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final void visit(String target, List<?> captures, List<?> args) {
+        visit(target, captures, args, true);
+    }
+
+    private void visit(String target, List<?> captures, List<?> args, boolean returns) {
         Targets.ToAction found = dispatcher.targets().forVisit(flow.running().namespace(), target);
-        flow.visit(found.action(), captures, Arguments.of(args).followedBy(found.extra()));
+        flow.visit(found.action(), captures, Arguments.of(args).followedBy(found.extra()), returns);
     }
 
     @Override
@@ -256,7 +269,7 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final void go(String target, List<?> captures, List<?> args) {
-        visit(target, captures, args);
+        visit(target, captures, args, false);
         throw new FlowSignal(true);
     }
 

@@ -25,6 +25,7 @@ final class Flow {
     private @Nullable Object state;
     private @Nullable List<Throwable> errors;
     private @Nullable Handed handed;
+    private @Nullable HttpStatus refusal;
 
     /** A value that a link returned, in a list that leads back through the earlier ones. */
     private record Handed(
@@ -97,7 +98,7 @@ final class Flow {
             boolean nothing = state == null ? !auto.returnsVoid() : state.equals(Optional.empty());
             if (Objects.equals(unwrappedState(), false)
                     || (nothing && !auto.code().declaresResponse(c))) {
-                return false;
+                return refuse(auto, HttpStatus.FORBIDDEN);
             }
         }
         return true;
@@ -115,8 +116,11 @@ final class Flow {
             } finally {
                 args = frame.args();
             }
-            if (hasAnswered(link) || hasErrors() || (link.returnsBoolean() && !Objects.equals(state, true))) {
+            if (hasAnswered(link) || hasErrors()) {
                 return false;
+            }
+            if (link.returnsBoolean() && !Objects.equals(state, true)) {
+                return refuse(link, HttpStatus.NOT_FOUND);
             }
             if (!link.returnsVoid()) {
                 handOn(link);
@@ -124,6 +128,18 @@ final class Flow {
             start = end;
         }
         return true;
+    }
+
+    /** A long form leaves the response as it stands, as in Catalyst. */
+    private boolean refuse(BoundAction guard, HttpStatus status) {
+        refusal = guard.spec().declaration().traits().shortForm() ? status : null;
+        return false;
+    }
+
+    /** Returns the status that a guard's {@code false} stands for, or null if there was none. */
+    @Nullable
+    HttpStatus refusal() {
+        return refusal;
     }
 
     private boolean hasAnswered(BoundAction guard) {
@@ -227,7 +243,9 @@ final class Flow {
         }
     }
 
-    void visit(BoundAction target, List<?> captures, Arguments given) {
+    /** Takes whether the caller goes on, and so has the last word on the response. */
+    void visit(BoundAction target, List<?> captures, Arguments given, boolean returns) {
+        HttpStatus ownRefusal = refusal;
         Frame ownFrame = frame;
         Arguments ownArgs = args;
         Handed ownHanded = handed;
@@ -243,6 +261,7 @@ final class Flow {
             frame = ownFrame;
             args = ownArgs;
             handed = ownHanded;
+            refusal = returns ? ownRefusal : refusal;
         }
     }
 

@@ -45,6 +45,8 @@ public abstract class ResponseFacade implements Response {
     private @Nullable ResponseCookies cookies;
     private @Nullable WatchedResponse watched;
     private @Nullable StreamedOutput stream;
+    private final int firstStatus;
+    private boolean statusSet;
     private boolean headersFinal;
     private boolean answeredElsewhere;
     private boolean writerTaken;
@@ -60,6 +62,7 @@ public abstract class ResponseFacade implements Response {
         this.request = request;
         this.response = response;
         this.settings = settings;
+        this.firstStatus = response.getStatus();
         this.charset = new ResponseCharset(request, response, settings);
     }
 
@@ -68,6 +71,11 @@ public abstract class ResponseFacade implements Response {
 
     /** Returns what writes a value with Spring's message converters, or null if it needs none and no advice applies. */
     protected abstract @Nullable LateBody converted(@Nullable Object value, boolean needsConverter);
+
+    /** Returns whether a status was set since the actions began. */
+    public final boolean hasStatus() {
+        return statusSet || status() != firstStatus;
+    }
 
     public final boolean hasLateBody() {
         return lateBody != null;
@@ -88,6 +96,7 @@ public abstract class ResponseFacade implements Response {
             throw new IllegalArgumentException(status + " is not an HTTP status");
         }
         response.setStatus(status);
+        statusSet = true;
         return this;
     }
 

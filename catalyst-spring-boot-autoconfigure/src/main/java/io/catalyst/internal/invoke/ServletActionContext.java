@@ -122,6 +122,11 @@ public final class ServletActionContext extends ActionContext {
     }
 
     @Override
+    protected boolean isAnswered() {
+        return res.hasStatus() || res.hasBody();
+    }
+
+    @Override
     protected void errorRecorded(Throwable error) {
         if (errorAfterCommit == null && response.isCommitted()) {
             errorAfterCommit = error;
