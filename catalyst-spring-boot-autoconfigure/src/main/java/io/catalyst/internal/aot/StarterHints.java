@@ -37,7 +37,7 @@ final class StarterHints implements RuntimeHintsRegistrar {
         Stream.concat(Stream.of(ServletActionContext.class), Stream.of(ServletActionContext.class.getDeclaredClasses()))
                 .flatMap(type -> ClassFiles.lineage(type).stream())
                 .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
-        // AdapterSettings
+        // AdapterFields
         reflection.registerType(RequestMappingHandlerAdapter.class, MemberCategory.ACCESS_DECLARED_FIELDS);
         // Connections
         reflection.registerTypeIfPresent(

@@ -40,7 +40,7 @@ final class OpenWriter {
             result.onCompletion(() -> writer.abort(new IOException("The request has ended")));
             handler.resumeWith(null, true, request);
             AbortingExceptionResolver.silenceErrorPage(request);
-            runtime.mvc().allowAsync(request, response);
+            runtime.mvc().settings().allowAsync(request, response);
             WebAsyncUtils.getAsyncManager(request).startDeferredResultProcessing(result);
             ended.whenComplete((nothing, failure) -> {
                 if (failure == null) {

@@ -177,7 +177,9 @@ final class Results {
                         value,
                         plan.type(),
                         model,
-                        mayStartAsync ? mvc.allowAsync(request, c.res().servletResponse()) : models.request());
+                        mayStartAsync
+                                ? mvc.settings().allowAsync(request, c.res().servletResponse())
+                                : models.request());
         if (mayStartAsync && WebAsyncUtils.getAsyncManager(request).isConcurrentHandlingStarted()) {
             HandlerMethod resumed = resumed(call.on(bean, mvc));
             Object content = value instanceof HttpEntity<?> entity ? entity.getBody() : value;

@@ -10,11 +10,9 @@ import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.support.SessionAttributeStore;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.annotation.SessionAttributesHandler;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /**
  * What Spring MVC applies around the handler methods of one controller. Its advice's methods come first.
@@ -41,7 +39,7 @@ public record ControllerMethods(
             Class<?> controller,
             List<ControllerAdviceBean> allAdvice,
             Predicate<Method> isAction,
-            SessionAttributeStore store) {
+            AdapterSettings settings) {
         List<ControllerAdviceBean> advice = allAdvice.stream()
                 .filter(each -> each.isApplicableToBeanType(controller))
                 .toList();
@@ -50,8 +48,8 @@ public record ControllerMethods(
         return new ControllerMethods(
                 find(controller, advice, RequestMappingHandlerAdapter.INIT_BINDER_METHODS),
                 models,
-                new SessionAttributesHandler(controller, store),
-                advice.stream().anyMatch(each -> ResponseBodyAdvice.class.isAssignableFrom(typeOf(each))),
+                new SessionAttributesHandler(controller, settings.store()),
+                settings.advisesResponses(controller),
                 hasModelActions);
     }
 

@@ -1,13 +1,10 @@
 package io.catalyst.internal.mvc;
 
 import io.catalyst.internal.text.ValueText;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +19,12 @@ import org.springframework.validation.method.MethodValidator;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.bind.support.DefaultDataBinderFactory;
 import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.context.request.async.AsyncWebRequest;
-import org.springframework.web.context.request.async.CallableProcessingInterceptor;
-import org.springframework.web.context.request.async.DeferredResultProcessingInterceptor;
-import org.springframework.web.context.request.async.WebAsyncManager;
-import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.annotation.HandlerMethodValidator;
 import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.InvocableHandlerMethod;
-import org.springframework.web.servlet.config.annotation.AsyncSupportConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ServletRequestDataBinderFactory;
@@ -53,7 +43,6 @@ public final class MvcSupport {
     private final WebDataBinderFactory[] plainBinders;
     private final Supplier<List<ControllerAdviceBean>> advice;
     private final SingletonSupplier<MethodValidator> validator;
-    private final AsyncSettings async = new AsyncSettings();
 
     public MvcSupport(
             ApplicationContext context,
@@ -75,8 +64,6 @@ public final class MvcSupport {
                 DefaultParameterNameDiscoverer.getSharedInstance(),
                 resolvedBy(ModelAttributeMethodProcessor.class),
                 resolvedBy(RequestParamMethodArgumentResolver.class)));
-        // The adapter does not show its async settings, so they are collected again.
-        configurers.forEach(configurer -> configurer.configureAsyncSupport(async));
     }
 
     /** Tells Spring MVC's own resolvers and handlers from those that the application or a library has added. */
@@ -107,7 +94,7 @@ public final class MvcSupport {
     }
 
     public ControllerMethods methodsOf(Class<?> controller, Predicate<Method> isAction) {
-        return ControllerMethods.of(controller, advice.get(), isAction, settings.store());
+        return ControllerMethods.of(controller, advice.get(), isAction, settings);
     }
 
     public HandlerMethodArgumentResolverComposite resolvers() {
@@ -169,26 +156,5 @@ public final class MvcSupport {
 
     public String message(String code) {
         return Objects.requireNonNullElse(context.getMessage(code, null, code, LocaleContextHolder.getLocale()), code);
-    }
-
-    /** Readies the request for a result that may come later, and returns it as Spring's result handlers take it. */
-    public NativeWebRequest allowAsync(HttpServletRequest request, HttpServletResponse response) {
-        return async.apply(request, response);
-    }
-
-    private static final class AsyncSettings extends AsyncSupportConfigurer {
-
-        NativeWebRequest apply(HttpServletRequest request, HttpServletResponse response) {
-            AsyncWebRequest asyncRequest = WebAsyncUtils.createAsyncWebRequest(request, response);
-            asyncRequest.setTimeout(getTimeout());
-            WebAsyncManager manager = WebAsyncUtils.getAsyncManager(request);
-            Optional.ofNullable(getTaskExecutor()).ifPresent(manager::setTaskExecutor);
-            manager.setAsyncWebRequest(asyncRequest);
-            manager.registerCallableInterceptors(
-                    getCallableInterceptors().toArray(CallableProcessingInterceptor[]::new));
-            manager.registerDeferredResultInterceptors(
-                    getDeferredResultInterceptors().toArray(DeferredResultProcessingInterceptor[]::new));
-            return asyncRequest;
-        }
     }
 }
