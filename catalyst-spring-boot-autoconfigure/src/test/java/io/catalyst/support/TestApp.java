@@ -80,7 +80,7 @@ public final class TestApp implements AutoCloseable {
         if (!parts.contains(JPA)) {
             off.add(".hibernate.");
         }
-        if (!parts.contains(HATEOAS)) {
+        if (!parts.contains(HATEOAS) && !Boolean.getBoolean("test.hateoas")) {
             off.addAll(List.of(".hateoas.", "Hateoas"));
         }
         if (!parts.contains(ACTUATOR)) {

@@ -40,12 +40,15 @@ public sealed interface Argument {
     /**
      * What one of Spring's resolvers supplies.
      *
+     * @param kind the resolver whose class says what the value is, though a library has wrapped it
      * @param converted the type that a message converter would make of the body or a part, or null if none is used
      */
     record Resolved(
             MethodParameter parameter,
             HandlerMethodArgumentResolver resolver,
-            @Nullable Class<?> converted) implements Argument {
+            HandlerMethodArgumentResolver kind,
+            @Nullable Class<?> converted)
+            implements Argument {
 
         private static final Set<Class<?>> NAMED_VALUES = Set.of(
                 RequestParamMethodArgumentResolver.class,

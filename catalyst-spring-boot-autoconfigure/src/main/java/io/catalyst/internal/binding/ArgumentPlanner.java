@@ -5,6 +5,7 @@ import io.catalyst.Request;
 import io.catalyst.Response;
 import io.catalyst.annotation.From;
 import io.catalyst.annotation.Matches;
+import io.catalyst.internal.mvc.ArgumentResolvers;
 import io.catalyst.internal.mvc.MvcSupport;
 import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.Declaration;
@@ -24,16 +25,12 @@ import org.springframework.ui.ModelMap;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
-import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.annotation.ErrorsMethodArgumentResolver;
 import org.springframework.web.method.annotation.MapMethodProcessor;
-import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
-import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
@@ -41,23 +38,15 @@ import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 /**
  * Decides at start-up where each parameter of an action comes from.
  *
- * @param added the resolvers that are not Spring MVC's own
  * @param allLinks what {@code @From} may name in an action that has no chain of its own
  */
-public record ArgumentPlanner(
-        SegmentConversions segments,
-        List<HandlerMethodArgumentResolver> resolvers,
-        List<HandlerMethodArgumentResolver> added,
-        List<ActionSource> allLinks) {
+public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers resolvers, List<ActionSource> allLinks) {
 
     public static ArgumentPlanner of(MvcSupport mvc, List<ActionSource> actions) {
-        List<HandlerMethodArgumentResolver> resolvers = mvc.resolvers().getResolvers();
+
         return new ArgumentPlanner(
                 new SegmentConversions(mvc.conversions(), mvc.configurers()),
-                resolvers,
-                resolvers.stream()
-                        .filter(resolver -> !MvcSupport.isBuiltIn(resolver))
-                        .toList(),
+                mvc.claims(),
                 actions.stream().filter(action -> action.declaration().isLink()).toList());
     }
 
@@ -86,9 +75,9 @@ public record ArgumentPlanner(
             }
             requireOwnLink(action, parameter, argument, arguments);
             if (argument instanceof Argument.Resolved errors
-                    && errors.resolver() instanceof ErrorsMethodArgumentResolver
+                    && errors.kind() instanceof ErrorsMethodArgumentResolver
                     && arguments.stream().noneMatch(Argument.Resolved.class::isInstance)) {
-                argument = new Argument.Resolved(parameter, new LoneErrors(), null);
+                argument = new Argument.Resolved(parameter, new LoneErrors(), errors.kind(), null);
             }
             arguments.add(argument);
         }
@@ -139,10 +128,12 @@ public record ArgumentPlanner(
             List<ActionSource> above = action.declaration().isRouted() ? links : allLinks;
             return handed(LinkValues.named(from.value(), action, parameter, wanted, above), wanted, true, optional);
         }
-        HandlerMethodArgumentResolver resolver = unclaimed ? null : resolverFor(parameter);
-        boolean claimed = resolver != null && !isByDefault(resolver, parameter);
-        boolean form = resolver != null && !simple && isValidatedForm(parameter);
-        boolean map = resolver instanceof MapMethodProcessor && !ModelMap.class.isAssignableFrom(type);
+        ArgumentResolvers.Claim claim = unclaimed ? null : resolvers.claimOf(parameter);
+        // Spring's default would turn a chain to the wrong link into an object that the client fills in.
+        boolean claimed = claim != null && !claim.byDefault();
+        boolean form = claim != null && !simple && isValidatedForm(parameter);
+        boolean map =
+                claim != null && claim.kind() instanceof MapMethodProcessor && !ModelMap.class.isAssignableFrom(type);
         boolean called =
                 !action.declaration().isRouted() && !action.declaration().isBuiltIn();
         // Strings, numbers and dates are always segments: a link may return one as its state.
@@ -163,8 +154,9 @@ public record ArgumentPlanner(
         if (link != null) {
             return handed(link, wanted, false, optional);
         }
-        if (resolver != null && (claimed || form)) {
-            Argument.Resolved resolved = new Argument.Resolved(parameter, resolver, convertedType(parameter));
+        if (claim != null && (claimed || form)) {
+            Argument.Resolved resolved =
+                    new Argument.Resolved(parameter, claim.resolver(), claim.kind(), convertedType(parameter));
             return map && called
                     ? new Argument.MapOrModel(new Argument.Handed(null, type, false, false), resolved)
                     : resolved;
@@ -207,32 +199,11 @@ public record ArgumentPlanner(
 
     /** Returns whether a resolver of the application claims the parameter. */
     public boolean isAddedFor(MethodParameter parameter) {
-        for (HandlerMethodArgumentResolver resolver : added) {
-            if (resolver.supportsParameter(parameter) && !isByDefault(resolver, parameter)) {
-                return true;
-            }
-        }
-        return false;
+        return resolvers.isAddedFor(parameter);
     }
 
-    private @Nullable HandlerMethodArgumentResolver resolverFor(MethodParameter parameter) {
-        return resolvers.stream()
-                .filter(resolver -> resolver.supportsParameter(parameter))
-                .findFirst()
-                .orElse(null);
-    }
-
-    /**
-     * Spring binds any parameter that nothing claims from the request's parameters. That would turn a chain to the
-     * wrong link into an object that the client fills in.
-     */
-    private static boolean isByDefault(HandlerMethodArgumentResolver resolver, MethodParameter parameter) {
-        if (resolver instanceof ModelAttributeMethodProcessor) {
-            return !parameter.hasParameterAnnotation(ModelAttribute.class);
-        }
-        return resolver instanceof RequestParamMethodArgumentResolver
-                && !parameter.hasParameterAnnotation(RequestParam.class)
-                && !MultipartResolutionDelegate.isMultipartArgument(parameter.nestedIfOptional());
+    public List<HandlerMethodArgumentResolver> added() {
+        return resolvers.others();
     }
 
     private static boolean isValidatedForm(MethodParameter parameter) {

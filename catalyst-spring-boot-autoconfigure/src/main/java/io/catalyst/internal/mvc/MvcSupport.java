@@ -38,6 +38,7 @@ public final class MvcSupport {
     private final ConversionService conversions;
     private final HandlerMethodArgumentResolverComposite resolvers = new HandlerMethodArgumentResolverComposite();
     private final HandlerMethodArgumentResolverComposite binderResolvers = new HandlerMethodArgumentResolverComposite();
+    private final ArgumentResolvers claims;
     private final ResultTypes results;
     private final AdapterSettings settings;
     private final WebDataBinderFactory[] plainBinders;
@@ -55,7 +56,9 @@ public final class MvcSupport {
         this.configurers = configurers;
         resolvers.addResolvers(adapter.getArgumentResolvers());
         binderResolvers.addResolvers(adapter.getInitBinderArgumentResolvers());
-        this.results = new ResultTypes(adapter);
+        StockAdapter stock = new StockAdapter(adapter);
+        this.claims = new ArgumentResolvers(adapter, stock);
+        this.results = new ResultTypes(adapter, stock);
         this.settings = new AdapterSettings(adapter);
         this.plainBinders = new WebDataBinderFactory[] {newBinders(List.of(), false), newBinders(List.of(), true)};
         this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
@@ -64,13 +67,6 @@ public final class MvcSupport {
                 DefaultParameterNameDiscoverer.getSharedInstance(),
                 resolvedBy(ModelAttributeMethodProcessor.class),
                 resolvedBy(RequestParamMethodArgumentResolver.class)));
-    }
-
-    /** Tells Spring MVC's own resolvers and handlers from those that the application or a library has added. */
-    public static boolean isBuiltIn(Object strategy) {
-        String name = strategy.getClass().getName();
-        return name.startsWith("org.springframework.web.servlet.")
-                || name.startsWith("org.springframework.web.method.");
     }
 
     private Predicate<MethodParameter> resolvedBy(Class<?> type) {
@@ -99,6 +95,10 @@ public final class MvcSupport {
 
     public HandlerMethodArgumentResolverComposite resolvers() {
         return resolvers;
+    }
+
+    public ArgumentResolvers claims() {
+        return claims;
     }
 
     public ValueText texts() {
@@ -132,6 +132,7 @@ public final class MvcSupport {
     /** Returns one binder for all the requests of an action's named values, or null if each needs its own. */
     public @Nullable WebDataBinderFactory valueBinder(ControllerMethods methods, List<MethodParameter> parameters) {
         if (methods.binders().isEmpty()
+                && adapter.getClass() == RequestMappingHandlerAdapter.class
                 && adapter.getWebBindingInitializer() instanceof ConfigurableWebBindingInitializer stock
                 && stock.getClass() == ConfigurableWebBindingInitializer.class
                 && ObjectUtils.isEmpty(stock.getPropertyEditorRegistrars())

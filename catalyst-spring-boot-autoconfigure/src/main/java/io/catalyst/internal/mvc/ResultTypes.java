@@ -3,12 +3,10 @@ package io.catalyst.internal.mvc;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ReactiveAdapter;
@@ -18,14 +16,12 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ProblemDetail;
-import org.springframework.util.ClassUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.context.request.async.DeferredResult;
 import org.springframework.web.context.request.async.WebAsyncTask;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
-import org.springframework.web.method.support.HandlerMethodReturnValueHandlerComposite;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyEmitter;
@@ -47,14 +43,12 @@ public final class ResultTypes {
     private static final List<Class<?>> LATER =
             List.of(Future.class, CompletionStage.class, Callable.class, DeferredResult.class, WebAsyncTask.class);
 
-    private final HandlerMethodReturnValueHandlerComposite handlers = new HandlerMethodReturnValueHandlerComposite();
-    private final boolean customized;
+    private final ReturnValueHandlers handlers;
     private final ReactiveAdapterRegistry reactive;
     private final Map<Class<?>, Boolean> later = new ConcurrentHashMap<>();
 
-    ResultTypes(RequestMappingHandlerAdapter adapter) {
-        handlers.addHandlers(adapter.getReturnValueHandlers());
-        this.customized = !handlers.getHandlers().stream().allMatch(MvcSupport::isBuiltIn);
+    ResultTypes(RequestMappingHandlerAdapter adapter, StockAdapter stock) {
+        this.handlers = new ReturnValueHandlers(adapter, stock);
         this.reactive = adapter.getReactiveAdapterRegistry();
     }
 
@@ -99,7 +93,7 @@ public final class ResultTypes {
                 || isAny(List.of(DeferredResult.class, WebAsyncTask.class), type)
                 || (isLater(type) && (isResponse(element) || (adapter != null && adapter.isMultiValue())))
                 || isFragments(result)
-                || applicationsHandler(result) != null;
+                || handlers.applications(result, isLater(type)) != null;
     }
 
     /**
@@ -107,8 +101,7 @@ public final class ResultTypes {
      * or takes everything, would make a refusal of whatever a link returns.
      */
     public boolean hasOwnHandler(Class<?> type) {
-        HandlerMethodReturnValueHandler handler = customized ? applicationsHandler(new Plain(type)) : null;
-        return handler != null && !handler.supportsReturnType(new Plain(Object.class));
+        return handlers.hasOwn(type, isLater(type));
     }
 
     /** Returns whether a guard is declared to return a response, perhaps in an {@code Optional}. */
@@ -117,45 +110,16 @@ public final class ResultTypes {
         return isResponse(type) || isFragments(result) || (!type.isPrimitive() && hasOwnHandler(type));
     }
 
-    private @Nullable HandlerMethodReturnValueHandler applicationsHandler(MethodParameter result) {
-        HandlerMethodReturnValueHandler first = customized ? first(result) : null;
-        return first == null || MvcSupport.isBuiltIn(first) ? null : first;
-    }
-
-    private @Nullable HandlerMethodReturnValueHandler first(MethodParameter result) {
-        return handlers.getHandlers().stream()
-                .filter(handler -> handler.supportsReturnType(result))
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** Returns what writes results of this type. Spring's own handlers go by the type alone, so it is chosen once. */
     public HandlerMethodReturnValueHandler writerOf(MethodParameter result) {
-        return customized ? handlers : Objects.requireNonNullElse(first(result), handlers);
+        return handlers.writerOf(result);
     }
 
     /** Returns whether writing the value may go on after the request's thread has left. */
     public boolean mayStartAsync(@Nullable Object value) {
         Object content = value instanceof HttpEntity<?> entity ? entity.getBody() : value;
-        return customized
+        return !handlers.areAllSprings()
                 || content instanceof ResponseBodyEmitter
                 || content instanceof StreamingResponseBody
                 || (content != null && isLater(content.getClass()));
-    }
-
-    /** A result of some type, from a method with no annotations to go by. */
-    private static final class Plain extends MethodParameter {
-
-        private final Class<?> type;
-
-        Plain(Class<?> type) {
-            super(ClassUtils.getMethod(Supplier.class, "get"), -1);
-            this.type = type;
-        }
-
-        @Override
-        public Class<?> getParameterType() {
-            return type;
-        }
     }
 }
