@@ -108,7 +108,7 @@ class ModelTwinTests {
     void whatAnActionAddsIsNotBuiltFromTheRequestLater() {
         assertThat(APP.get("/owner/name?name=admin")).hasToString("200 reader");
         assertThat(APP.get("/returned/title?name=admin")).hasToString("200 returned");
-        assertThat(APP.get("/nobody/absent?name=admin")).hasToString("200 null");
+        assertThat(APP.get("/nobody/absent?name=admin").status()).isEqualTo(404);
         assertThat(APP.get("/fixed/unbound?name=admin")).hasToString("200 reader");
     }
 

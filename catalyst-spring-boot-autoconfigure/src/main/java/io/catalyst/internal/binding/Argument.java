@@ -71,4 +71,19 @@ public sealed interface Argument {
 
     /** A plain {@code Map} of a private action: the one that {@code forward} gave, or else Spring's model. */
     record MapOrModel(Handed given, Resolved model) implements Argument {}
+
+    /**
+     * An object that is at hand, and that Spring's form resolver then validates or binds the request onto.
+     *
+     * @param given where the object comes from. Unless that is a named link, the request fills one that nobody gave
+     */
+    record Form(Handed given, Resolved resolved, Use use) implements Argument {
+        /** What the resolver does with the object. */
+        public enum Use {
+            VALIDATE,
+            BIND,
+            /** The link has put it into the model, where the resolver finds it. */
+            FIND
+        }
+    }
 }

@@ -25,12 +25,14 @@ import org.springframework.ui.ModelMap;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.annotation.ErrorsMethodArgumentResolver;
 import org.springframework.web.method.annotation.MapMethodProcessor;
+import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.multipart.support.MultipartResolutionDelegate;
@@ -76,7 +78,8 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
             requireOwnLink(action, parameter, argument, arguments);
             if (argument instanceof Argument.Resolved errors
                     && errors.kind() instanceof ErrorsMethodArgumentResolver
-                    && arguments.stream().noneMatch(Argument.Resolved.class::isInstance)) {
+                    && arguments.stream()
+                            .noneMatch(each -> each instanceof Argument.Resolved || each instanceof Argument.Form)) {
                 argument = new Argument.Resolved(parameter, new LoneErrors(), errors.kind(), null);
             }
             arguments.add(argument);
@@ -95,7 +98,7 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
                     .fail(
                             "would get the value of " + handed.link() + " for both " + describe(parameter)
                                     + " and an earlier parameter",
-                            "Say which link each is from, with @From(\"link\").");
+                            "Say which link each is from with @From(\"link\"), or add @RequestBody to the one that the client sends.");
         }
     }
 
@@ -123,15 +126,30 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
         ResolvableType wanted = optional
                 ? ResolvableType.forMethodParameter(parameter).getGeneric()
                 : ResolvableType.forMethodParameter(parameter);
-        From from = parameter.getParameterAnnotation(From.class);
-        if (from != null) {
-            List<ActionSource> above = action.declaration().isRouted() ? links : allLinks;
-            return handed(LinkValues.named(from.value(), action, parameter, wanted, above), wanted, true, optional);
-        }
         ArgumentResolvers.Claim claim = unclaimed ? null : resolvers.claimOf(parameter);
         // Spring's default would turn a chain to the wrong link into an object that the client fills in.
         boolean claimed = claim != null && !claim.byDefault();
         boolean form = claim != null && !simple && isValidatedForm(parameter);
+        boolean binds = claim != null && claim.kind() instanceof ModelAttributeMethodProcessor;
+        From from = parameter.getParameterAnnotation(From.class);
+        if (from != null) {
+            List<ActionSource> above = action.declaration().isRouted() ? links : allLinks;
+            Argument.Handed value =
+                    handed(LinkValues.named(from.value(), action, parameter, wanted, above), wanted, true, optional);
+            return binds && (claimed || form)
+                    ? new Argument.Form(
+                            value,
+                            resolved(parameter, claim),
+                            claimed ? Argument.Form.Use.BIND : Argument.Form.Use.VALIDATE)
+                    : value;
+        }
+        ActionSource attribute = binds && parameter.hasParameterAnnotation(ModelAttribute.class)
+                ? LinkValues.adding(parameter, links)
+                : null;
+        if (attribute != null) {
+            return new Argument.Form(
+                    handed(attribute, wanted, true, optional), resolved(parameter, claim), Argument.Form.Use.FIND);
+        }
         boolean map =
                 claim != null && claim.kind() instanceof MapMethodProcessor && !ModelMap.class.isAssignableFrom(type);
         boolean called =
@@ -149,14 +167,20 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
             throw action.declaration()
                     .fail(
                             "validates " + describe(parameter) + " as a form, but a link returns that type",
-                            "Add @ModelAttribute to bind it from the request, or remove the validation to get the link's value.");
+                            "Add @From(\"" + link.declaration().privatePath()
+                                    + "\") @ModelAttribute to bind the request onto the link's value, or only that @From to validate the value as it is.");
         }
         if (link != null) {
             return handed(link, wanted, false, optional);
         }
         if (claim != null && (claimed || form)) {
-            Argument.Resolved resolved =
-                    new Argument.Resolved(parameter, claim.resolver(), claim.kind(), convertedType(parameter));
+            Argument.Resolved resolved = resolved(parameter, claim);
+            if (called && binds && !claimed) {
+                return new Argument.Form(
+                        new Argument.Handed(null, wanted.toClass(), false, optional),
+                        resolved,
+                        Argument.Form.Use.VALIDATE);
+            }
             return map && called
                     ? new Argument.MapOrModel(new Argument.Handed(null, type, false, false), resolved)
                     : resolved;
@@ -168,6 +192,11 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
             return new Argument.Handed(null, wanted.toClass(), false, optional);
         }
         throw unsupplied(action, parameter, remedyFor(type));
+    }
+
+    private static Argument.Resolved resolved(MethodParameter parameter, ArgumentResolvers.@Nullable Claim claim) {
+        Objects.requireNonNull(claim);
+        return new Argument.Resolved(parameter, claim.resolver(), claim.kind(), convertedType(parameter));
     }
 
     private Argument positional(ActionSource action, MethodParameter parameter, Class<?> element, boolean varargs) {
@@ -185,11 +214,11 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
         if (type == Optional.class) {
             return "For an optional segment take a varargs, for a query parameter add @RequestParam, and for a link's value return that type from a link.";
         }
-        return "Return that type from an earlier link, register a Converter<String, " + name
+        return "Add @Chained with a link that returns that type, register a Converter<String, " + name
                 + ">, or annotate it, such as with @ModelAttribute, @RequestBody or @RequestParam.";
     }
 
-    private static Argument handed(ActionSource link, ResolvableType type, boolean named, boolean optional) {
+    private static Argument.Handed handed(ActionSource link, ResolvableType type, boolean named, boolean optional) {
         return new Argument.Handed(
                 link.declaration().privatePath(),
                 ClassUtils.resolvePrimitiveIfNecessary(type.toClass()),

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.method.annotation.ModelFactory;
 
 /** Finds the link whose value a parameter gets. */
 public final class LinkValues {
@@ -73,5 +76,36 @@ public final class LinkValues {
                     .fail(fault + " returns " + link.method().getReturnType().getSimpleName(), "Make the types agree.");
         }
         return link;
+    }
+
+    /** Returns the innermost link whose {@code @ModelAttribute} has the name that a parameter binds. */
+    static @Nullable ActionSource adding(MethodParameter parameter, List<ActionSource> links) {
+        for (int i = links.size() - 1; i >= 0; i--) {
+            String name = links.get(i).mayHaveOtherAnnotations() ? attributeName(links.get(i)) : null;
+            if (name != null && name.equals(ModelFactory.getNameForParameter(parameter))) {
+                return links.get(i);
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Returns the name under which a link adds its value to the model. Null if it adds none, or only the value can
+     * tell.
+     */
+    public static @Nullable String attributeName(ActionSource link) {
+        ModelAttribute annotation = link.annotated().getMethodAnnotation(ModelAttribute.class);
+        if (annotation == null || StringUtils.hasText(annotation.name())) {
+            return annotation == null ? null : annotation.name();
+        }
+        ResolvableType value = typeOf(link);
+        boolean many = value.isArray() || Collection.class.isAssignableFrom(value.toClass());
+        Class<?> named = (value.isArray()
+                        ? value.getComponentType()
+                        : many ? value.asCollection().getGeneric() : value)
+                .toClass();
+        return named == Object.class || named == Void.class
+                ? null
+                : ClassUtils.getShortNameAsProperty(named) + (many ? "List" : "");
     }
 }

@@ -127,6 +127,10 @@ public abstract class ActionContext implements Context {
         return flow.handed(link, type, only);
     }
 
+    public final boolean isLinkValue(Object value) {
+        return flow.isHanded(value);
+    }
+
     @Override
     public final Map<String, @Nullable Object> stash() {
         return stash;

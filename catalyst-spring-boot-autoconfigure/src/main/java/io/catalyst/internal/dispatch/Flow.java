@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
@@ -288,6 +289,10 @@ final class Flow {
             }
         }
         return only ? null : nearest;
+    }
+
+    boolean isHanded(Object value) {
+        return Stream.iterate(handed, Objects::nonNull, Handed::earlier).anyMatch(each -> each.value() == value);
     }
 
     void error(Throwable error) {

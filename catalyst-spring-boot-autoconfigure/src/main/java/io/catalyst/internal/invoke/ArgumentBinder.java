@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Fills in the parameters of one action, as they were planned. */
@@ -34,6 +35,8 @@ public final class ArgumentBinder {
         for (Argument argument : arguments) {
             if (argument instanceof Argument.Handed value) {
                 handed.add(value);
+            } else if (argument instanceof Argument.Form form) {
+                handed.add(form.given());
             }
         }
     }
@@ -63,6 +66,8 @@ public final class ArgumentBinder {
                 parameters.add(resolved.parameter());
             } else if (argument instanceof Argument.MapOrModel map) {
                 parameters.add(map.model().parameter());
+            } else if (argument instanceof Argument.Form form) {
+                parameters.add(form.resolved().parameter());
             }
         }
         return parameters;
@@ -75,6 +80,7 @@ public final class ArgumentBinder {
     boolean needsModel(boolean mayRenderView) {
         return Stream.of(arguments)
                 .anyMatch(each -> each instanceof Argument.MapOrModel
+                        || each instanceof Argument.Form
                         || (each instanceof Argument.Resolved resolved
                                 && !resolved.isNamedValue()
                                 && (mayRenderView || !resolved.isBareBody())));
@@ -97,6 +103,8 @@ public final class ArgumentBinder {
             Argument argument = arguments[i];
             if (argument instanceof Argument.MapOrModel map) {
                 argument = isGiven(map.given(), values, next) ? map.given() : map.model();
+            } else if (argument instanceof Argument.Form form && isLeftToSpring(form, c, values, next)) {
+                argument = form.resolved();
             }
             if (argument instanceof Argument.Facade facade) {
                 bound[i] =
@@ -112,6 +120,12 @@ public final class ArgumentBinder {
                                 : next < values.size() ? values.get(next++) : null);
             } else if (argument instanceof Argument.Handed value) {
                 bound[i] = isGiven(value, values, next) ? wrap(value, values.get(next++)) : handedValue(c, value);
+            } else if (argument instanceof Argument.Form form) {
+                Argument.Handed value = form.given();
+                Object object = isGiven(value, values, next) || isNull(value, values, next)
+                        ? values.get(next++)
+                        : handedValue(c, value);
+                bound[i] = resolveOnto(ValueText.unwrap(object), form, Objects.requireNonNull(spring));
             } else if (argument instanceof Argument.Rest rest) {
                 Object array = Array.newInstance(rest.componentType(), values.size() - next);
                 for (int j = 0; next < values.size(); j++) {
@@ -129,6 +143,29 @@ public final class ArgumentBinder {
             }
         }
         return bound;
+    }
+
+    private static boolean isLeftToSpring(Argument.Form form, ServletActionContext c, List<?> values, int next) {
+        Argument.Handed given = form.given();
+        return form.use() == Argument.Form.Use.FIND
+                || !(given.named()
+                        || isGiven(given, values, next)
+                        || isNull(given, values, next)
+                        || c.handed(null, given.type(), false) != null);
+    }
+
+    private static boolean isNull(Argument.Handed handed, List<?> values, int next) {
+        return !handed.named() && next < values.size() && values.get(next) == null;
+    }
+
+    private static @Nullable Object resolveOnto(@Nullable Object object, Argument.Form form, Resolution spring)
+            throws Exception {
+        return Objects.requireNonNull(spring.model())
+                .offer(
+                        ModelFactory.getNameForParameter(form.resolved().parameter()),
+                        object,
+                        form.use() == Argument.Form.Use.BIND,
+                        () -> spring.resolve(form.resolved()));
     }
 
     /** Returns whether the next value is an object that {@code forward} gave for this type, and not a segment. */

@@ -4,6 +4,7 @@ import io.catalyst.Action;
 import io.catalyst.ActionRole;
 import io.catalyst.Request;
 import io.catalyst.internal.binding.Argument;
+import io.catalyst.internal.binding.LinkValues;
 import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.mvc.ControllerMethods;
@@ -17,6 +18,7 @@ import io.catalyst.internal.text.ValueText;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
@@ -28,6 +30,7 @@ import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Binds and calls one action's method. */
@@ -243,7 +246,8 @@ public final class MethodInvoker implements ActionMethod {
                 .binders(
                         controller(),
                         bean,
-                        call.shouldValidateArguments() && c.mvc().validator() != null);
+                        call.shouldValidateArguments() && c.mvc().validator() != null,
+                        c::isLinkValue);
         Map<String, @Nullable Object> callers = model.getDefaultModel().recordInto(null);
         try {
             models.enter(model, call, binders, ready.handlesErrors());
@@ -251,11 +255,18 @@ public final class MethodInvoker implements ActionMethod {
             models.watch(model);
             Object result = call.invokeForRequest(models.request(), model, bound);
             if (ready.addsToModel()) {
-                models.addResult(model, call.getReturnType(), result);
+                addToModel(models, model, call.getReturnType(), result);
             }
             return result;
         } finally {
             model.getDefaultModel().recordInto(callers);
         }
+    }
+
+    private void addToModel(Models models, ControllerModel model, MethodParameter type, @Nullable Object result) {
+        boolean link = source.declaration().isLink();
+        Object value = link && result instanceof Optional<?> optional ? optional.orElse(null) : result;
+        String name = link && type.getParameterType() == Optional.class ? LinkValues.attributeName(source) : null;
+        models.addResult(model, type, name != null ? name : ModelFactory.getNameForReturnValue(value, type), value);
     }
 }

@@ -1,6 +1,7 @@
 package io.catalyst.internal.mvc;
 
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.ui.ModelMap;
@@ -75,6 +76,23 @@ public final class ControllerModel extends ModelAndViewContainer {
         } catch (Exception thrown) {
             failure = thrown;
             throw thrown;
+        }
+    }
+
+    /** Has Spring's form resolver find an object under its name, and bind the request onto it or only validate it. */
+    public @Nullable Object offer(
+            String name, @Nullable Object object, boolean binds, Callable<@Nullable Object> resolver) throws Exception {
+        if (binds) {
+            attributes.putOwn(name, object);
+            return resolver.call();
+        }
+        boolean bindable = !isBindingDisabled(name);
+        attributes.borrow(name, object);
+        setBinding(name, false);
+        try {
+            return resolver.call();
+        } finally {
+            setBinding(name, bindable);
         }
     }
 

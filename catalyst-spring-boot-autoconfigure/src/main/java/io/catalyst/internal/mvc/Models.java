@@ -17,7 +17,6 @@ import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.method.support.InvocableHandlerMethod;
 import org.springframework.web.servlet.FlashMap;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -49,7 +48,7 @@ public final class Models {
     public ControllerModel of(ControllerMethods methods, Object controller) {
         ControllerModel model = find(methods);
         if (model == null) {
-            model = new ControllerModel(methods, mvc.binders(methods, controller, false));
+            model = new ControllerModel(methods, mvc.binders(methods, controller, false, any -> false));
             model.addAllAttributes(RequestContextUtils.getInputFlashMap(request.getRequest()));
             models.add(model);
         }
@@ -94,8 +93,7 @@ public final class Models {
     }
 
     /** Adds what an action with {@code @ModelAttribute} returned. */
-    public void addResult(ControllerModel model, MethodParameter type, @Nullable Object result) {
-        String name = ModelFactory.getNameForReturnValue(result, type);
+    public void addResult(ControllerModel model, MethodParameter type, String name, @Nullable Object result) {
         model.addAttribute(name, result);
         if (!Objects.requireNonNull(type.getMethodAnnotation(ModelAttribute.class))
                 .binding()) {

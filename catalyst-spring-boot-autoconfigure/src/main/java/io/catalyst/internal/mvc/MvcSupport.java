@@ -27,7 +27,6 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolverCompo
 import org.springframework.web.method.support.InvocableHandlerMethod;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import org.springframework.web.servlet.mvc.method.annotation.ServletRequestDataBinderFactory;
 
 /** The parts of Spring MVC, as the application has configured them, that actions share with its handler methods. */
 public final class MvcSupport {
@@ -41,7 +40,7 @@ public final class MvcSupport {
     private final ArgumentResolvers claims;
     private final ResultTypes results;
     private final AdapterSettings settings;
-    private final WebDataBinderFactory[] plainBinders;
+
     private final Supplier<List<ControllerAdviceBean>> advice;
     private final SingletonSupplier<MethodValidator> validator;
 
@@ -60,7 +59,7 @@ public final class MvcSupport {
         this.claims = new ArgumentResolvers(adapter, stock);
         this.results = new ResultTypes(adapter, stock);
         this.settings = new AdapterSettings(adapter);
-        this.plainBinders = new WebDataBinderFactory[] {newBinders(List.of(), false), newBinders(List.of(), true)};
+
         this.advice = SingletonSupplier.of(() -> ControllerAdviceBean.findAnnotatedBeans(context));
         this.validator = SingletonSupplier.of(() -> HandlerMethodValidator.from(
                 adapter.getWebBindingInitializer(),
@@ -114,10 +113,8 @@ public final class MvcSupport {
     }
 
     /** Takes whether the action's own parameters are validated as a method's, which the binders then leave to that. */
-    public WebDataBinderFactory binders(ControllerMethods methods, Object controller, boolean methodValidation) {
-        if (methods.binders().isEmpty()) {
-            return plainBinders[methodValidation ? 1 : 0];
-        }
+    public WebDataBinderFactory binders(
+            ControllerMethods methods, Object controller, boolean methodValidation, Predicate<Object> isLinkValue) {
         List<InvocableHandlerMethod> initializers =
                 new ArrayList<>(methods.binders().size());
         for (ControllerMethods.Entry entry : methods.binders()) {
@@ -126,7 +123,9 @@ public final class MvcSupport {
             method.setDataBinderFactory(new DefaultDataBinderFactory(adapter.getWebBindingInitializer()));
             initializers.add(method);
         }
-        return newBinders(initializers, methodValidation);
+        FormBinders binders = new FormBinders(initializers, adapter.getWebBindingInitializer(), isLinkValue);
+        binders.setMethodValidationApplicable(methodValidation);
+        return binders;
     }
 
     /** Returns one binder for all the requests of an action's named values, or null if each needs its own. */
@@ -140,13 +139,6 @@ public final class MvcSupport {
             return new ValueBinder(stock.getConversionService(), parameters);
         }
         return null;
-    }
-
-    private WebDataBinderFactory newBinders(List<InvocableHandlerMethod> initializers, boolean methodValidation) {
-        ServletRequestDataBinderFactory binders =
-                new ServletRequestDataBinderFactory(initializers, adapter.getWebBindingInitializer());
-        binders.setMethodValidationApplicable(methodValidation);
-        return binders;
     }
 
     /** For methods that need validating only: it needs the validation API. */

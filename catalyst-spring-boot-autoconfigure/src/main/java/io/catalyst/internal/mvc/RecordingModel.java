@@ -37,6 +37,13 @@ public final class RecordingModel extends BindingAwareModelMap {
         }
     }
 
+    /** Puts an attribute that stays, though a borrowed one had its name. */
+    void putOwn(String name, @Nullable Object value) {
+        borrowed.remove(name);
+        hidden.remove(name);
+        super.put(name, value);
+    }
+
     void giveBack() {
         borrowed.forEach(super::remove);
         hidden.forEach(super::put);
