@@ -101,6 +101,9 @@ public abstract class ActionContext implements Context {
     /** Returns whether the response has been given a status or a body. */
     protected abstract boolean isAnswered();
 
+    /** Gives a visited route its own path variables and model. Returns what gives the caller its own back. */
+    protected abstract Runnable enterVisit(Map<String, String> variables);
+
     /** Hears of each error as it is recorded. */
     protected abstract void errorRecorded(Throwable error);
 

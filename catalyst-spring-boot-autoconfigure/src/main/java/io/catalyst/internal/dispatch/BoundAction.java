@@ -96,6 +96,10 @@ public final class BoundAction implements Action {
         return code;
     }
 
+    List<Route> boundRoutes() {
+        return routes;
+    }
+
     public List<BoundAction> boundLinks() {
         return links;
     }

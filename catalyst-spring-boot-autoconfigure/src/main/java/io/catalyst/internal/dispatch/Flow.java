@@ -7,6 +7,7 @@ import io.catalyst.internal.text.ValueText;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -253,9 +254,15 @@ final class Flow {
         List<Object> values = Arguments.concat(captures, given.values());
         frame = new Frame(target, target.boundLinks(), Arguments.textOf(captures, texts), given, values);
         args = given;
+        Runnable back = () -> {};
+        if (!target.boundRoutes().isEmpty()) {
+            handed = null;
+            back = c.enterVisit(variablesOf(frame));
+        }
         try {
             runPhase(Phase.ACTION);
             runPhase(Phase.END);
+            back = returns ? back : () -> {}; // What is written after a go belongs to its target.
         } catch (Exception failure) {
             throw unchecked(failure);
         } finally {
@@ -263,7 +270,17 @@ final class Flow {
             args = ownArgs;
             handed = ownHanded;
             refusal = returns ? ownRefusal : refusal;
+            back.run();
         }
+    }
+
+    private Map<String, String> variablesOf(Frame visited) {
+        List<Route> routes = visited.endpoint().boundRoutes();
+        Route route = routes.stream()
+                .filter(each -> each.kind() == Route.Kind.CHAINED)
+                .findFirst()
+                .orElse(routes.get(0));
+        return route.variables(visited.captures(), visited.args().text(texts));
     }
 
     /** Carries a checked exception up through the caller as a proxy would, so that its transaction rolls back. */

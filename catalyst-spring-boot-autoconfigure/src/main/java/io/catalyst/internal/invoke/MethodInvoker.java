@@ -267,6 +267,7 @@ public final class MethodInvoker implements ActionMethod {
         boolean link = source.declaration().isLink();
         Object value = link && result instanceof Optional<?> optional ? optional.orElse(null) : result;
         String name = link && type.getParameterType() == Optional.class ? LinkValues.attributeName(source) : null;
-        models.addResult(model, type, name != null ? name : ModelFactory.getNameForReturnValue(value, type), value);
+        models.addResult(
+                model, type, name != null ? name : ModelFactory.getNameForReturnValue(value, type), value, link);
     }
 }

@@ -24,6 +24,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
@@ -124,6 +125,20 @@ public final class ServletActionContext extends ActionContext {
     @Override
     protected boolean isAnswered() {
         return res.hasStatus() || res.hasBody();
+    }
+
+    @Override
+    protected Runnable enterVisit(Map<String, String> variables) {
+        Object own = request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+        Object resolved = request.getAttribute(org.springframework.web.servlet.View.PATH_VARIABLES);
+        request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, variables);
+        request.removeAttribute(org.springframework.web.servlet.View.PATH_VARIABLES);
+        Runnable model = models().setAside(!variables.equals(own));
+        return () -> {
+            request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, own);
+            request.setAttribute(org.springframework.web.servlet.View.PATH_VARIABLES, resolved);
+            model.run();
+        };
     }
 
     @Override

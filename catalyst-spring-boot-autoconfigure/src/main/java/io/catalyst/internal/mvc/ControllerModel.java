@@ -1,6 +1,8 @@
 package io.catalyst.internal.mvc;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,9 @@ public final class ControllerModel extends ModelAndViewContainer {
     private @Nullable ModelFactory factory;
     private @Nullable Exception failure;
     private boolean completed;
+
+    /** The attributes that the model methods gave, or null if those are yet to run. */
+    private @Nullable Set<String> supplied;
 
     ControllerModel(ControllerMethods methods, WebDataBinderFactory binders) {
         this.methods = methods;
@@ -67,16 +72,33 @@ public final class ControllerModel extends ModelAndViewContainer {
             HandlerMethod action,
             Function<ControllerMethods.Entry, InvocableHandlerMethod> invocable)
             throws Exception {
-        if (factory == null) {
+        if (factory == null || supplied == null) {
             factory = new ModelFactory(
                     methods.models().stream().map(invocable).toList(), binders, methods.sessionAttributes());
         }
+        Set<String> before = supplied == null ? new HashSet<>(attributes.keySet()) : null;
         try {
             factory.initModel(request, this, action);
+            if (before != null) {
+                supplied = new HashSet<>(attributes.keySet());
+                supplied.removeIf(name -> before.contains(name) || isOfSession(name));
+            }
         } catch (Exception thrown) {
             failure = thrown;
             throw thrown;
         }
+    }
+
+    /** Takes out what the model methods gave, so that they run again, and returns what undoes that. */
+    Runnable setAside() {
+        Set<String> names = supplied;
+        Map<String, @Nullable Object> own = attributes.takeOut(names == null ? Set.of() : names);
+        supplied = null;
+        return () -> {
+            attributes.takeOut(supplied == null ? Set.of() : supplied);
+            own.forEach(attributes::putOwn);
+            supplied = names;
+        };
     }
 
     /** Has Spring's form resolver find an object under its name, and bind the request onto it or only validate it. */
@@ -121,10 +143,12 @@ public final class ControllerModel extends ModelAndViewContainer {
             return false;
         }
         attributes.giveBack();
-        return attributes.entrySet().stream()
-                .anyMatch(each -> each.getValue() != null
-                        && session.isHandlerSessionAttribute(
-                                each.getKey(), each.getValue().getClass()));
+        return attributes.keySet().stream().anyMatch(this::isOfSession);
+    }
+
+    private boolean isOfSession(String name) {
+        Object value = attributes.get(name);
+        return value != null && methods.sessionAttributes().isHandlerSessionAttribute(name, value.getClass());
     }
 
     /** Stores or clears the controller's own session attributes. */

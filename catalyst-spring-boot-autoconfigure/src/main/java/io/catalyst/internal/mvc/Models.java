@@ -30,6 +30,7 @@ public final class Models {
     private final List<ControllerModel> models = new ArrayList<>(2);
     private final Map<String, @Nullable Object> added = new LinkedHashMap<>();
     private final Map<ControllerMethods.Entry, Outcome> advised = new HashMap<>();
+    private final Set<String> ofLinks = new HashSet<>();
     private final Set<String> unbindable = new HashSet<>();
     private final List<RedirectAttributes> redirects = new ArrayList<>(0);
 
@@ -93,12 +94,52 @@ public final class Models {
     }
 
     /** Adds what an action with {@code @ModelAttribute} returned. */
-    public void addResult(ControllerModel model, MethodParameter type, String name, @Nullable Object result) {
+    public void addResult(
+            ControllerModel model, MethodParameter type, String name, @Nullable Object result, boolean link) {
+        if (link) {
+            ofLinks.add(name);
+        }
         model.addAttribute(name, result);
         if (!Objects.requireNonNull(type.getMethodAnnotation(ModelAttribute.class))
                 .binding()) {
             unbindable.add(name);
         }
+    }
+
+    /**
+     * Takes out what the caller of a visit has from its links, and returns what puts that back.
+     *
+     * @param supplied whether the {@code @ModelAttribute} methods must run anew, since the path variables are others
+     */
+    public Runnable setAside(boolean supplied) {
+        Map<String, @Nullable Object> callers = takeLinkValues();
+        Map<ControllerMethods.Entry, Outcome> outcomes = Map.copyOf(advised);
+        Map<ControllerModel, Runnable> restorers = new HashMap<>();
+        if (supplied) {
+            advised.clear();
+            models.forEach(model -> restorers.put(model, model.setAside()));
+        }
+        return () -> {
+            takeLinkValues();
+            ofLinks.addAll(callers.keySet());
+            added.putAll(callers);
+            if (supplied) {
+                advised.clear();
+                advised.putAll(outcomes);
+                models.forEach(
+                        model -> restorers.getOrDefault(model, model::setAside).run());
+            }
+            models.forEach(model -> added.forEach(model.getDefaultModel()::borrow));
+        };
+    }
+
+    private Map<String, @Nullable Object> takeLinkValues() {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>(added);
+        values.keySet().retainAll(ofLinks);
+        added.keySet().removeAll(ofLinks);
+        models.forEach(model -> model.getDefaultModel().takeOut(ofLinks));
+        ofLinks.clear();
+        return values;
     }
 
     /** Leaves in one model what a view needs that Spring renders after a late result. */

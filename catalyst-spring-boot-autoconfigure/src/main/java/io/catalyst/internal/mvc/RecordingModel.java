@@ -2,6 +2,7 @@ package io.catalyst.internal.mvc;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -42,6 +43,14 @@ public final class RecordingModel extends BindingAwareModelMap {
         borrowed.remove(name);
         hidden.remove(name);
         super.put(name, value);
+    }
+
+    /** Gives back what is borrowed, then removes some attributes of its own and returns them. */
+    Map<String, @Nullable Object> takeOut(Set<String> names) {
+        giveBack();
+        Map<String, @Nullable Object> taken = new LinkedHashMap<>();
+        names.stream().filter(this::containsKey).forEach(name -> taken.put(name, super.remove(name)));
+        return taken;
     }
 
     void giveBack() {

@@ -1,6 +1,5 @@
 package io.catalyst.internal.routing;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -23,11 +22,6 @@ public record Match(Route route, Segments path, List<String> captures, List<Stri
 
     /** Returns the value of each variable of the route's template. */
     public Map<String, String> variables() {
-        Map<String, String> variables = new LinkedHashMap<>();
-        for (String name : route.variables()) {
-            int index = variables.size();
-            variables.put(name, index < captures.size() ? captures.get(index) : args.get(index - captures.size()));
-        }
-        return variables;
+        return route.variables(captures, args);
     }
 }

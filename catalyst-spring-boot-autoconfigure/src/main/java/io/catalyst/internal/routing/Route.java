@@ -3,8 +3,10 @@ package io.catalyst.internal.routing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -187,6 +189,20 @@ public final class Route {
     /** Returns the names of the captures and then of the required args. */
     public List<String> variables() {
         return Collections.unmodifiableList(variables);
+    }
+
+    /** Returns the value of each variable, as far as the segments go. */
+    public Map<String, String> variables(List<String> captures, List<String> args) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (int i = 0; i < variables.size(); i++) {
+            int arg = i - captures();
+            String value =
+                    arg < 0 ? (i < captures.size() ? captures.get(i) : null) : arg < args.size() ? args.get(arg) : null;
+            if (value != null) {
+                values.put(variables.get(i), value);
+            }
+        }
+        return values;
     }
 
     /** Returns whether the route claims its first segment by name, or is exactly the root. */
