@@ -52,7 +52,6 @@ import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.servlet.HandlerMapping;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
@@ -82,10 +81,8 @@ public final class CatalystAutoConfiguration {
     MvcSupport catalystMvcSupport(
             ApplicationContext context,
             @Qualifier("requestMappingHandlerAdapter") RequestMappingHandlerAdapter adapter,
-            @Qualifier("mvcConversionService") ConversionService conversions,
-            ObjectProvider<WebMvcConfigurer> configurers) {
-        return new MvcSupport(
-                context, adapter, conversions, configurers.orderedStream().toList());
+            @Qualifier("mvcConversionService") ConversionService conversions) {
+        return new MvcSupport(context, adapter, conversions);
     }
 
     @Bean

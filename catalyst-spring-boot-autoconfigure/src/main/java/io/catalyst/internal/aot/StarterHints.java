@@ -16,6 +16,7 @@ import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.ReflectionHints;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
@@ -39,6 +40,8 @@ final class StarterHints implements RuntimeHintsRegistrar {
                 .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
         // AdapterFields
         reflection.registerType(RequestMappingHandlerAdapter.class, MemberCategory.ACCESS_DECLARED_FIELDS);
+        // MvcSupport
+        reflection.registerType(WebMvcConfigurationSupport.class, MemberCategory.INVOKE_DECLARED_METHODS);
         // Connections
         reflection.registerTypeIfPresent(
                 loader, "org.apache.catalina.connector.ResponseFacade", MemberCategory.ACCESS_DECLARED_FIELDS);

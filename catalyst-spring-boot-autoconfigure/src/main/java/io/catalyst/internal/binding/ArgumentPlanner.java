@@ -47,7 +47,7 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
     public static ArgumentPlanner of(MvcSupport mvc, List<ActionSource> actions) {
 
         return new ArgumentPlanner(
-                new SegmentConversions(mvc.conversions(), mvc.configurers()),
+                new SegmentConversions(mvc.conversions(), mvc.applicationsConversions()),
                 mvc.claims(),
                 actions.stream().filter(action -> action.declaration().isLink()).toList());
     }

@@ -11,7 +11,6 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -33,12 +32,12 @@ import org.springframework.format.annotation.NumberFormat;
 import org.springframework.format.support.FormattingConversionService;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Knows which parameter types are positional, and how a segment becomes one. */
 public final class SegmentConversions {
 
     private static final Pattern DECIMAL = Pattern.compile("-?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
+    private static final TypeDescriptor TEXT = TypeDescriptor.valueOf(String.class);
     private static final int UUID_LENGTH = 36;
 
     private static final Map<Class<?>, Slot.Conversion> BUILT_IN = Map.ofEntries(
@@ -64,11 +63,11 @@ public final class SegmentConversions {
     private final ConversionService conversions;
 
     /** Only what the application registered. Spring's defaults would take any class with a String constructor. */
-    private final FormattingConversionService registered = new FormattingConversionService();
+    private final FormattingConversionService registered;
 
-    SegmentConversions(ConversionService conversions, List<WebMvcConfigurer> configurers) {
+    SegmentConversions(ConversionService conversions, FormattingConversionService registered) {
         this.conversions = conversions;
-        configurers.forEach(configurer -> configurer.addFormatters(registered));
+        this.registered = registered;
     }
 
     /** Returns whether the type is positional whatever the application registers. */
@@ -78,10 +77,15 @@ public final class SegmentConversions {
                 || isoParser(type) != null;
     }
 
+    /** Returns how a boxed type is read where the application has no converter for it, or null. */
+    public static Slot.@Nullable Conversion builtIn(Class<?> type) {
+        return BUILT_IN.get(type);
+    }
+
     boolean hasConverter(Class<?> type) {
-        return type != Object.class
-                && !type.isAssignableFrom(String.class)
-                && registered.canConvert(String.class, type);
+        return type == String.class
+                ? !registered.canBypassConvert(TEXT, TEXT)
+                : !type.isAssignableFrom(String.class) && registered.canConvert(String.class, type);
     }
 
     /** Takes the parameter's type, or for a varargs that of its elements. */
@@ -89,8 +93,8 @@ public final class SegmentConversions {
         Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
         String name = Objects.requireNonNullElse(parameter.getParameterName(), "arg");
         Slot.Conversion conversion = conversion(parameter, type);
-        String constraint = type == String.class ? "" : type.getName();
-        boolean custom = !BUILT_IN.containsKey(type) && hasConverter(type);
+        boolean custom = hasConverter(type);
+        String constraint = type == String.class && !custom ? "" : type.getName();
         boolean late = custom || isFormatted(parameter, type);
         Matches matches = parameter.hasParameterAnnotations()
                 ? MergedAnnotations.from(parameter.getParameterAnnotations())
@@ -115,7 +119,7 @@ public final class SegmentConversions {
         return parameter.hasParameterAnnotations()
                 && (parameter.hasParameterAnnotation(DateTimeFormat.class)
                         || parameter.hasParameterAnnotation(NumberFormat.class)
-                        || (registered.canConvert(TypeDescriptor.valueOf(String.class), describe(parameter, type))
+                        || (registered.canConvert(TEXT, describe(parameter, type))
                                 && !registered.canConvert(String.class, type)));
     }
 
@@ -124,14 +128,13 @@ public final class SegmentConversions {
     }
 
     private Slot.Conversion conversion(MethodParameter parameter, Class<?> type) {
-        boolean formatted = isFormatted(parameter, type);
-        Slot.Conversion builtIn = BUILT_IN.get(type);
-        if (builtIn != null && !formatted) {
-            return builtIn;
-        }
-        if (formatted || hasConverter(type)) {
+        if (isFormatted(parameter, type) || hasConverter(type)) {
             TypeDescriptor target = describe(parameter, type);
             return segment -> attempt(() -> conversions.convert(segment, target));
+        }
+        Slot.Conversion builtIn = BUILT_IN.get(type);
+        if (builtIn != null) {
+            return builtIn;
         }
         if (type.isEnum()) {
             Map<String, Object> constants = new HashMap<>();

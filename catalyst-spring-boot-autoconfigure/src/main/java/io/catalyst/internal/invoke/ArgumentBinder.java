@@ -112,7 +112,9 @@ public final class ArgumentBinder {
             } else if (next < values.size() && values.get(next) == null && takesNull(argument, i)) {
                 next++;
             } else if (argument instanceof Argument.Positional positional) {
-                boolean fromLink = next == values.size() && positional.slot().custom();
+                boolean fromLink = next == values.size()
+                        && positional.slot().custom()
+                        && SegmentConversions.builtIn(positional.type()) == null;
                 bound[i] = convert(
                         positional,
                         fromLink
@@ -203,7 +205,14 @@ public final class ArgumentBinder {
             return value;
         }
         String text = texts.of(value);
-        Object converted = text == null ? null : positional.slot().conversion().convert(text);
+        // A number that code gives is the value itself, and not the text that the application's converter reads.
+        Slot.Conversion plain = value instanceof Number
+                        && positional.type() != String.class
+                        && positional.slot().custom()
+                ? SegmentConversions.builtIn(positional.type())
+                : null;
+        Object converted =
+                text == null ? null : (plain != null ? plain : positional.slot().conversion()).convert(text);
         if (converted == null) {
             throw new IllegalArgumentException(origin + " was given " + (value == null ? "no arg" : Quoted.of(value))
                     + " for its parameter \"" + positional.type().getSimpleName() + " "

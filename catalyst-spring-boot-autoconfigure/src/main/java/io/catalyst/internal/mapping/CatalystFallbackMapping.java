@@ -122,6 +122,10 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         throw new HttpRequestMethodNotSupportedException(request.getMethod(), allowed);
     }
 
+    boolean hasStaticFile(HttpServletRequest request) {
+        return staticFiles.has(request);
+    }
+
     private static HttpMediaTypeNotSupportedException unsupported(
             HttpServletRequest request, List<MediaType> supported) {
         try {

@@ -68,7 +68,7 @@ public final class CatalystHandlerMapping implements HandlerMapping, Ordered {
                         : null;
             }
         }
-        RouteResolver.Resolution resolution = resolver.resolve(request, true);
+        RouteResolver.Resolution resolution = resolver.resolve(request, this::isWantedElsewhere);
         if (resolution == null) {
             if (dispatch == DispatcherType.REQUEST && resolver.hasUnported()) {
                 request.setAttribute(CatalystFallbackMapping.PARKED, Misdirected.HANDLER);
@@ -82,6 +82,16 @@ public final class CatalystHandlerMapping implements HandlerMapping, Ordered {
         return resolution.namesMethod() || !resolution.lookup().namedMethods().isEmpty()
                 ? besideOthers(resolution, request)
                 : null;
+    }
+
+    private boolean isWantedElsewhere(HttpServletRequest request) {
+        try {
+            return others.claim(new Probe(request, resolver)) || actions.hasStaticFile(request);
+        } catch (HttpRequestMethodNotSupportedException wrongMethod) {
+            return false;
+        } catch (Exception objection) {
+            return true; // It knows the path, and may take the request once it sees the body.
+        }
     }
 
     /** Shares a path with Spring's mappings, which left to themselves would answer 405 for the actions' methods. */

@@ -16,6 +16,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
+import org.springframework.web.util.ServletRequestPathUtils;
 
 /** The application's mappings that an action yields to. They are fetched on first use. */
 public final class OtherMappings {
@@ -40,6 +41,12 @@ public final class OtherMappings {
             }
         }
         return null;
+    }
+
+    /** Returns whether any of them has a handler. Throws what the first that objects throws. */
+    boolean claim(Probe probe) throws Exception {
+        ServletRequestPathUtils.parseAndCache(probe);
+        return find(probe, Ordered.HIGHEST_PRECEDENCE) != null;
     }
 
     /** Returns whether a mapping knows the path, but has nothing for the request's method, types or parameters. */

@@ -14,9 +14,11 @@ import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.Offer;
 import io.catalyst.internal.routing.RequestFacts;
+import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.Segments;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.MultiValueMap;
@@ -72,11 +74,22 @@ public final class RouteResolver {
     }
 
     /**
-     * Returns null if no route comes near. Roles and converters may read the body or need a user, so without
-     * {@code askApplication} they are taken to agree.
+     * Resolves a request for a filter. Roles and converters may read the body or need a user, so they are taken to
+     * agree.
      */
     @Nullable
-    Resolution resolve(HttpServletRequest request, boolean askApplication) {
+    Resolution foresee(HttpServletRequest request) {
+        return resolve(request, null);
+    }
+
+    /**
+     * Returns null if no route comes near.
+     *
+     * @param elsewhere tells whether another mapping or a static file would take a request; null to ask no role or
+     *     converter
+     */
+    @Nullable
+    Resolution resolve(HttpServletRequest request, @Nullable Predicate<HttpServletRequest> elsewhere) {
         Segments path = Segments.parse(RequestUris.pathWithinApplication(request));
         if (path == null) {
             return null;
@@ -85,7 +98,7 @@ public final class RouteResolver {
         if (method.equals("OPTIONS") && CorsUtils.isPreFlightRequest(request)) {
             method = request.getHeader(HttpHeaders.ACCESS_CONTROL_REQUEST_METHOD);
         }
-        return resolve(path, lookup(path, method, new Facts(request, path, askApplication)));
+        return resolve(path, lookup(path, method, new Facts(request, path, elsewhere)));
     }
 
     public Lookup lookup(Segments path, String method, RequestFacts facts) {
@@ -130,14 +143,16 @@ public final class RouteResolver {
 
         private final HttpServletRequest request;
         private final Segments path;
+        private final @Nullable Predicate<HttpServletRequest> elsewhere;
         private final boolean askApplication;
         private @Nullable MultiValueMap<String, String> query;
         private @Nullable Accepted accepted;
 
-        Facts(HttpServletRequest request, Segments path, boolean askApplication) {
+        Facts(HttpServletRequest request, Segments path, @Nullable Predicate<HttpServletRequest> elsewhere) {
             this.request = request;
             this.path = path;
-            this.askApplication = askApplication;
+            this.elsewhere = elsewhere;
+            this.askApplication = elsewhere != null;
         }
 
         @Override
@@ -174,7 +189,13 @@ public final class RouteResolver {
 
         @Override
         public boolean mayConvert() {
-            return askApplication;
+            return askApplication && !CorsUtils.isPreFlightRequest(request);
+        }
+
+        /** Other mappings and static files come before a route that yields in any case. */
+        @Override
+        public boolean isWantedElsewhere(Route route) {
+            return hasUnported() || (route.isLiteralFirst() && elsewhere != null && elsewhere.test(request));
         }
 
         @Override

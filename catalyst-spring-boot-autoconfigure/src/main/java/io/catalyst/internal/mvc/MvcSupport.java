@@ -13,7 +13,10 @@ import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.format.support.FormattingConversionService;
 import org.springframework.util.ObjectUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.method.MethodValidator;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
@@ -25,7 +28,7 @@ import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.RequestParamMethodArgumentResolver;
 import org.springframework.web.method.support.HandlerMethodArgumentResolverComposite;
 import org.springframework.web.method.support.InvocableHandlerMethod;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurationSupport;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** The parts of Spring MVC, as the application has configured them, that actions share with its handler methods. */
@@ -33,7 +36,7 @@ public final class MvcSupport {
 
     private final ApplicationContext context;
     private final RequestMappingHandlerAdapter adapter;
-    private final List<WebMvcConfigurer> configurers;
+
     private final ConversionService conversions;
     private final HandlerMethodArgumentResolverComposite resolvers = new HandlerMethodArgumentResolverComposite();
     private final HandlerMethodArgumentResolverComposite binderResolvers = new HandlerMethodArgumentResolverComposite();
@@ -44,15 +47,11 @@ public final class MvcSupport {
     private final Supplier<List<ControllerAdviceBean>> advice;
     private final SingletonSupplier<MethodValidator> validator;
 
-    public MvcSupport(
-            ApplicationContext context,
-            RequestMappingHandlerAdapter adapter,
-            ConversionService conversions,
-            List<WebMvcConfigurer> configurers) {
+    public MvcSupport(ApplicationContext context, RequestMappingHandlerAdapter adapter, ConversionService conversions) {
         this.context = context;
         this.adapter = adapter;
         this.conversions = conversions;
-        this.configurers = configurers;
+
         resolvers.addResolvers(adapter.getArgumentResolvers());
         binderResolvers.addResolvers(adapter.getInitBinderArgumentResolvers());
         StockAdapter stock = new StockAdapter(adapter);
@@ -84,8 +83,16 @@ public final class MvcSupport {
         return conversions;
     }
 
-    public List<WebMvcConfigurer> configurers() {
-        return configurers;
+    /** Returns a service with only the converters and formatters that the application adds to Spring MVC's. */
+    public FormattingConversionService applicationsConversions() {
+        FormattingConversionService own = new FormattingConversionService();
+        // This is the method that a subclass overrides, and that otherwise asks each WebMvcConfigurer.
+        Method add = Objects.requireNonNull(
+                ReflectionUtils.findMethod(WebMvcConfigurationSupport.class, "addFormatters", FormatterRegistry.class));
+        ReflectionUtils.makeAccessible(add);
+        context.getBeanProvider(WebMvcConfigurationSupport.class)
+                .forEach(configuration -> ReflectionUtils.invokeMethod(add, configuration, own));
+        return own;
     }
 
     public ControllerMethods methodsOf(Class<?> controller, Predicate<Method> isAction) {

@@ -18,6 +18,7 @@ public final class Lookup implements Judge {
     private final String method;
     private final RequestFacts facts;
     private final boolean mustBeNamed;
+    private List<Route> refused = List.of();
     private boolean headAsGet;
     private List<Route> wrongMethod = List.of();
     private List<Route> wrongContentType = List.of();
@@ -34,8 +35,48 @@ public final class Lookup implements Judge {
         this.facts = facts;
     }
 
-    /** Returns the route that answers, or null. */
+    /**
+     * Returns the route that answers, or null. A converter of the application may read a database, and nothing has
+     * checked the request yet. So it is asked only where its refusal would let something else answer.
+     */
     public @Nullable Match in(RouteTable table) {
+        Match match = best(table);
+        while (match != null && match.route().hasCustomSlots() && facts.mayConvert()) {
+            List<Route> without = with(new ArrayList<>(refused), match.route());
+            if (!(hasRival(table, without) || facts.isWantedElsewhere(match.route())) || converts(match)) {
+                break;
+            }
+            refused = without;
+            match = best(table);
+        }
+        return match;
+    }
+
+    private boolean hasRival(RouteTable table, List<Route> without) {
+        Lookup rest = new Lookup(path, method, facts, !mustBeNamed);
+        rest.refused = without;
+        return rest.best(table) != null;
+    }
+
+    private static boolean converts(Match match) {
+        for (int i = 0; i < match.values().size(); i++) {
+            Slot slot = match.route().slot(i);
+            if (slot != null
+                    && slot.custom()
+                    && match.values().get(i) instanceof Slot.Accepted accepted
+                    && !fits(slot, accepted.segment())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Match best(RouteTable table) {
+        headAsGet = false;
+        offer = null;
+        wrongMethod = List.of();
+        wrongContentType = List.of();
+        unacceptable = List.of();
         Match best = inCatalystsOrder(table);
         // A route of the same path may have a type that the client likes better.
         while (best != null && !best.route().produces().isEmpty()) {
@@ -143,6 +184,9 @@ public final class Lookup implements Judge {
         if (count < route.minArgs() || count > route.maxArgs()) {
             return refuse(route, Mismatch.COUNT);
         }
+        if (refused.contains(route)) {
+            return refuse(route, Mismatch.SEGMENT);
+        }
         Object[] values = new Object[captures.size() + count];
         for (int i = 0; i < values.length; i++) {
             String segment = i < captures.size() ? captures.get(i) : path.get(argsStart + i - captures.size());
@@ -178,13 +222,15 @@ public final class Lookup implements Judge {
                 : refuse(route, Mismatch.ROLE);
     }
 
-    private Slot.@Nullable Accepted acceptLate(Slot slot, String segment) {
+    private static Slot.@Nullable Accepted acceptLate(Slot slot, String segment) {
+        return slot.custom() || fits(slot, segment) ? new Slot.Accepted(segment) : null;
+    }
+
+    private static boolean fits(Slot slot, String segment) {
         try {
-            return (slot.custom() && !facts.mayConvert()) || slot.conversion().convert(segment) != null
-                    ? new Slot.Accepted(segment)
-                    : null;
+            return slot.conversion().convert(segment) != null;
         } catch (RuntimeException fault) {
-            return new Slot.Accepted(segment); // If it comes again, then where the controller's handlers see it.
+            return true; // If it comes again, then where the controller's handlers see it.
         }
     }
 

@@ -25,6 +25,11 @@ public interface RequestFacts {
         return true;
     }
 
+    /** Returns whether something that is no action might answer if the route did not. */
+    default boolean isWantedElsewhere(Route route) {
+        return true;
+    }
+
     /** Returns whether the action's roles let it answer with these segments. */
     boolean admits(ActionSpec action, List<String> args, List<String> captures);
 }

@@ -273,6 +273,10 @@ public final class Route {
         return !guarded && !customSlots && produces.isEmpty();
     }
 
+    boolean hasCustomSlots() {
+        return customSlots;
+    }
+
     List<@Nullable String> pattern() {
         return pattern;
     }
