@@ -16,6 +16,8 @@ import java.util.AbstractMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
@@ -36,6 +38,7 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
 import org.springframework.web.util.ServletRequestPathUtils;
+import org.springframework.web.util.UrlPathHelper;
 
 /**
  * Makes the handler of what {@link CatalystHandlerMapping} has resolved, with the interceptors, CORS settings and API
@@ -74,8 +77,14 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         }
         setCorsProcessor(springs.getCorsProcessor());
         setPatternParser(springs.getPatternParser());
+        adoptUrlPathHelper(springs);
         setApiVersionStrategy(springs.getApiVersionStrategy());
         setOrder(ORDER);
+    }
+
+    @SuppressWarnings("removal") // It serves the applications that still match with AntPathMatcher.
+    private void adoptUrlPathHelper(AbstractHandlerMapping springs) {
+        setUrlPathHelper(springs.getUrlPathHelper());
     }
 
     /** The inherited interceptors include the mapped ones already. */
@@ -85,6 +94,9 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
     @Override
     protected @Nullable Object getHandlerInternal(HttpServletRequest request) throws ServletException {
         Object held = request.getAttribute(PARKED);
+        if (held != null && !usesPathPatterns()) {
+            initLookupPath(request); // Or an Ant pattern would be judged on the path as it was sent, escapes and all.
+        }
         if (held instanceof ActionHandler suspended) {
             showRoutedPath(suspended.match().path(), request);
             showProducedType(suspended, request);
@@ -167,7 +179,7 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
      * Has the patterns of interceptors and CORS mappings judged on the path as it was routed: {@code ;x} is part of its
      * segment, and a trailing slash is not there.
      */
-    private static void showRoutedPath(Segments path, HttpServletRequest request) {
+    private void showRoutedPath(Segments path, HttpServletRequest request) {
         if (path.hasTrailingSlash() || path.hasSemicolon()) {
             RequestPath sent = ServletRequestPathUtils.parse(request);
             String prefix = sent.value()
@@ -177,6 +189,13 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
                                     - sent.pathWithinApplication().value().length());
             String routed = StringUtils.trimTrailingCharacter(path.raw(), '/').replace(";", "%3B");
             ServletRequestPathUtils.setParsedRequestPath(RequestPath.parse(prefix + "/" + routed, prefix), request);
+            if (!usesPathPatterns()) {
+                request.setAttribute(
+                        UrlPathHelper.PATH_ATTRIBUTE,
+                        IntStream.range(0, path.size())
+                                .mapToObj(i -> path.get(i).replace("/", "%2F"))
+                                .collect(Collectors.joining("/", "/", "")));
+            }
         }
     }
 
