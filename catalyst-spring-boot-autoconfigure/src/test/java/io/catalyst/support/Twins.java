@@ -7,7 +7,10 @@ import io.catalyst.Plugin;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.dispatch.BoundAction;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.springframework.context.ApplicationContext;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -15,8 +18,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Serves the very method of each {@link Twin} as a stock Spring handler too, below {@code /stock}, and compares. */
 public final class Twins implements Plugin {
 
-    private static final List<String> HEADERS =
-            List.of("Content-Type", "Location", "Allow", "ETag", "Vary", "X-Test", "Deprecation");
+    private static final Pattern VARYING = Pattern.compile("/stock|\"timestamp\":\"[^\"]*\"|(?i:;?jsessionid=[\\w.]+)");
 
     private final ApplicationContext context;
 
@@ -52,12 +54,17 @@ public final class Twins implements Plugin {
         return action;
     }
 
+    /** Leaves out only what differs by the twin's longer path, the clock or a session's id. */
     private static String describe(Reply reply) {
-        String headers = HEADERS.stream()
-                .map(name -> name + "=" + reply.header(name))
-                .toList()
-                .toString();
-        return (reply + " " + reply.whole() + " " + headers + " cookie=" + (reply.header("Set-Cookie") != null))
-                .replaceAll("/stock|\"timestamp\":\"[^\"]*\"|;jsessionid=\\w+", "");
+        Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        reply.headers().forEach((name, values) -> headers.put(name, String.join(", ", values)));
+        headers.remove("Date");
+        String body = VARYING.matcher(reply.text()).replaceAll("");
+        headers.computeIfPresent(
+                "Content-Length",
+                (name, length) ->
+                        String.valueOf(Long.parseLong(length) - reply.text().length() + body.length()));
+        return reply.status() + " " + body + " " + reply.whole() + " "
+                + VARYING.matcher(headers.toString()).replaceAll("");
     }
 }

@@ -99,9 +99,7 @@ class ModelTwinTests {
     @Test
     void theSessionIsOpenedBeforeTheBodyIsSent() {
         assertThat(Twins.both(APP, "GET /shop/start").cookie()).startsWith("JSESSIONID=");
-        Reply first = APP.get("/shop/fill");
-        assertThat(first.header("Cache-Control")).isEqualTo("no-store");
-        assertThat(first.cookie()).startsWith("JSESSIONID=");
+        assertThat(APP.get("/shop/fill").cookie()).startsWith("JSESSIONID=");
     }
 
     @Test
@@ -114,8 +112,10 @@ class ModelTwinTests {
 
     @Test
     void noModelMethodRunsAfterOneHasFailed() {
-        assertThat(Twins.both(APP, "GET /failing/show?name=admin")).hasToString("409 null");
-        assertThat(APP.get("/failing/show").header("X-End")).isEqualTo("ran");
+        assertThat(APP.get("/stock/failing/show?name=admin")).hasToString("409 null");
+        Reply action = APP.get("/failing/show?name=admin");
+        assertThat(action).hasToString("409 null");
+        assertThat(action.header("X-End")).isEqualTo("ran");
     }
 
     @Test

@@ -29,6 +29,7 @@ public abstract class ActionContext implements Context {
     private final Flow flow;
     private final Map<String, @Nullable Object> stash = new LinkedHashMap<>();
     private @Nullable Map<Component, Object> perRequest;
+    private boolean renderedView;
 
     @SuppressWarnings("this-escape") // The flow only keeps the reference.
     protected ActionContext(Dispatcher dispatcher, BoundAction endpoint, Match match) {
@@ -117,6 +118,10 @@ public abstract class ActionContext implements Context {
         return flow.frame().endpoint().code();
     }
 
+    protected final boolean hasRenderedView() {
+        return renderedView;
+    }
+
     public final List<String> args() {
         return flow.args().text(dispatcher.texts());
     }
@@ -199,6 +204,7 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final @Nullable Object forward(View target) {
+        renderedView = true;
         return flow.forward(Components.labelOf(target), flow.args(), () -> {
             target.process(this);
             return null;
@@ -219,6 +225,7 @@ public abstract class ActionContext implements Context {
         }
         Component component = ((Targets.ToMethod) target).component();
         String method = ((Targets.ToMethod) target).method();
+        renderedView |= component.kind() == Component.Kind.VIEW;
         return flow.forward(
                 component.labelOf(method),
                 args,

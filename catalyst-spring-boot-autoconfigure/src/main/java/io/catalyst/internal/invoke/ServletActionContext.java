@@ -43,6 +43,7 @@ public final class ServletActionContext extends ActionContext {
     private @Nullable FlashView flash;
     private @Nullable ModelAndView view;
     private @Nullable Throwable errorAfterCommit;
+    private boolean storesInSession;
 
     ServletActionContext(
             CatalystRuntime runtime, ActionHandler handler, HttpServletRequest request, HttpServletResponse response) {
@@ -81,7 +82,16 @@ public final class ServletActionContext extends ActionContext {
             if (models != null && !res.hasLateBody()) {
                 models.complete(); // Before the client has the answer, and can send its next request.
             }
+            boolean ofSession = storesInSession || endpointInvoker().hasSessionAttributes();
+            boolean ownBody = !res.hasLateBody() && res.body() != null;
+            // Spring applies its adapter's caching after a method has written its body, but before a view renders one.
+            if (ownBody && (ofSession || hasRenderedView())) {
+                mvc().settings().applyCaching(response, ofSession);
+            }
             StreamedOutput writer = res.finish();
+            if (ofSession || res.hasLateBody() || (!ownBody && res.status() / 100 != 3)) {
+                mvc().settings().applyCaching(response, ofSession);
+            }
             if (models != null) {
                 models.complete();
             }
@@ -305,8 +315,9 @@ public final class ServletActionContext extends ActionContext {
                 labelAs(produced);
             }
             finalizeHeadersByPlugins();
-            boolean stores = models != null && models.openSession();
-            mvc().settings().applyCaching(response, stores || endpointInvoker().hasSessionAttributes());
+            if (models != null && models.openSession()) {
+                storesInSession = true;
+            }
             if (body() instanceof ResponseEntity<?> entity
                     && entity.getStatusCode().is3xxRedirection()) {
                 saveFlash(entity.getHeaders().getFirst(HttpHeaders.LOCATION));
