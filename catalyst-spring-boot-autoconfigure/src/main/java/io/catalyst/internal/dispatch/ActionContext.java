@@ -122,6 +122,11 @@ public abstract class ActionContext implements Context {
         return renderedView;
     }
 
+    /** Returns whether a guard is running, or something that a guard has called. */
+    public final boolean isGuarding() {
+        return flow.isGuarding();
+    }
+
     public final List<String> args() {
         return flow.args().text(dispatcher.texts());
     }

@@ -28,6 +28,7 @@ final class Flow {
     private @Nullable List<Throwable> errors;
     private @Nullable Handed handed;
     private @Nullable HttpStatus refusal;
+    private boolean guarding;
 
     /** A value that a link returned, in a list that leads back through the earlier ones. */
     private record Handed(
@@ -81,13 +82,20 @@ final class Flow {
             }
             return;
         }
-        if (hooks.begin() != null) {
-            if (step(hooks.begin(), args.values(), false) && hasAnswered(hooks.begin())) {
-                return;
-            }
-        }
-        if (!hasErrors() && runAutos(hooks.autos()) && !hasErrors() && runLinks()) {
+        if (passesGuards(hooks)) {
             step(frame.endpoint(), frame.endpointValues(), true);
+        }
+    }
+
+    private boolean passesGuards(Hooks hooks) throws Exception {
+        boolean outer = guarding;
+        guarding = true;
+        try {
+            BoundAction begin = hooks.begin();
+            boolean answered = begin != null && step(begin, args.values(), false) && hasAnswered(begin);
+            return !answered && !hasErrors() && runAutos(hooks.autos()) && !hasErrors() && runLinks();
+        } finally {
+            guarding = outer;
         }
     }
 
@@ -332,6 +340,10 @@ final class Flow {
 
     void clearErrors() {
         errors = null;
+    }
+
+    boolean isGuarding() {
+        return guarding;
     }
 
     Frame frame() {

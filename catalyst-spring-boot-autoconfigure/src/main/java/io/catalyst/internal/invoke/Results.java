@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
@@ -78,7 +79,7 @@ final class Results {
     /** Makes a guard's response the body. */
     void refuse(ServletActionContext c, Object bean, Object response) {
         if (applyStatus(c)) {
-            c.res().body(response, () -> write(c, bean, response));
+            c.res().body(response, writer(c, bean, () -> response));
         }
     }
 
@@ -122,32 +123,43 @@ final class Results {
         }
         boolean answered =
                 result == null && (status != null || takesServletResponse || res.status() != HttpServletResponse.SC_OK);
-        res.body(result, answered ? () -> {} : () -> write(c, bean, result));
+        res.body(result, answered ? () -> {} : writer(c, bean, () -> result));
     }
 
     boolean isAdvised() {
         return controller.advisesBodies();
     }
 
-    /** Writes a value as if the action had returned it. */
-    void write(ServletActionContext c, Object bean, @Nullable Object value) throws Exception {
+    /** Returns what writes a value as if the action had returned it. */
+    ResponseFacade.LateBody writer(ServletActionContext c, Object bean, Supplier<@Nullable Object> result) {
+        boolean refusal = c.isGuarding();
+        return () -> {
+            Object value = result.get();
+            Object content = value instanceof HttpEntity<?> entity ? entity.getBody() : value;
+            MethodInvoker endpoint = c.endpointInvoker();
+            if (!refusal
+                    && !hasJsonView
+                    && content != null
+                    && endpoint.results(c).hasJsonView
+                    && (value instanceof HttpEntity || kindOf(content) == Kind.STATE)) {
+                // What an endpoint hides stays hidden when a helper or end writes its object.
+                endpoint.results(c)
+                        .write(
+                                c,
+                                c.controllerFor(endpoint),
+                                value instanceof HttpEntity
+                                        ? value
+                                        : ResponseEntity.status(c.res().status())
+                                                .body(content));
+            } else {
+                write(c, bean, value);
+            }
+        };
+    }
+
+    private void write(ServletActionContext c, Object bean, @Nullable Object value) throws Exception {
         HttpEntity<?> entity = value instanceof HttpEntity<?> given ? given : null;
         Object content = entity == null ? value : entity.getBody();
-        MethodInvoker endpoint = c.endpointInvoker();
-        if (!hasJsonView
-                && endpoint.results(c).hasJsonView
-                && content != null
-                && (entity != null || kindOf(content) == Kind.STATE)) {
-            // What an endpoint hides stays hidden when a helper or end writes its object.
-            endpoint.results(c)
-                    .write(
-                            c,
-                            c.controllerFor(endpoint),
-                            entity != null
-                                    ? entity
-                                    : ResponseEntity.status(c.res().status()).body(content));
-            return;
-        }
         if (content instanceof String text && c.decodesText()) {
             c.res()
                     .charset()

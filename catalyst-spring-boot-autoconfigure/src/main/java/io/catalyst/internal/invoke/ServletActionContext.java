@@ -342,12 +342,14 @@ public final class ServletActionContext extends ActionContext {
             ServletActionContext c = ServletActionContext.this;
             MethodInvoker action = (MethodInvoker) running();
             Results results = action.results(c);
-            return needsConverter || results.isAdvised()
-                    ? () -> results.write(
-                            c,
-                            controllerFor(action),
-                            ResponseEntity.status(status()).body(value))
-                    : null;
+            if (!needsConverter && !results.isAdvised()) {
+                return null;
+            }
+            // The status is that of the moment of writing, since end may still change it.
+            return results.writer(
+                    c,
+                    controllerFor(action),
+                    () -> ResponseEntity.status(status()).body(value));
         }
     }
 }
