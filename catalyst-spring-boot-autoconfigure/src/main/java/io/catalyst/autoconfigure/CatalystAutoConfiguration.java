@@ -20,6 +20,7 @@ import io.catalyst.internal.invoke.AbortingExceptionResolver;
 import io.catalyst.internal.invoke.CatalystHandlerAdapter;
 import io.catalyst.internal.invoke.CatalystRuntime;
 import io.catalyst.internal.invoke.ClientErrorResponses;
+import io.catalyst.internal.invoke.ThrowerExceptionResolver;
 import io.catalyst.internal.mapping.CatalystFallbackMapping;
 import io.catalyst.internal.mapping.CatalystHandlerMapping;
 import io.catalyst.internal.mapping.OtherMappings;
@@ -51,6 +52,7 @@ import org.springframework.core.convert.ConversionService;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ContentNegotiationManager;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -204,6 +206,13 @@ public final class CatalystAutoConfiguration {
     @ConditionalOnMissingBean(name = "catalystAbortingExceptionResolver")
     AbortingExceptionResolver catalystAbortingExceptionResolver() {
         return new AbortingExceptionResolver();
+    }
+
+    @Bean
+    ThrowerExceptionResolver catalystThrowerExceptionResolver(
+            @Qualifier("handlerExceptionResolver") ObjectProvider<HandlerExceptionResolver> springs,
+            @Qualifier("mvcContentNegotiationManager") ContentNegotiationManager negotiation) {
+        return new ThrowerExceptionResolver(SingletonSupplier.of(springs::getObject), negotiation);
     }
 
     @Bean

@@ -127,6 +127,12 @@ public abstract class ActionContext implements Context {
         return flow.isGuarding();
     }
 
+    /** Returns the code of the action that threw or recorded an error, or null. */
+    protected final @Nullable ActionMethod throwerOf(Throwable error) {
+        BoundAction action = flow.throwerOf(error);
+        return action == null ? null : action.code();
+    }
+
     public final List<String> args() {
         return flow.args().text(dispatcher.texts());
     }

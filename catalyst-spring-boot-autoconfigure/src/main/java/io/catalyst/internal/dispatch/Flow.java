@@ -6,6 +6,7 @@ import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.text.ValueText;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,7 @@ final class Flow {
     private BoundAction running;
     private @Nullable Object state;
     private @Nullable List<Throwable> errors;
+    private @Nullable IdentityHashMap<Throwable, BoundAction> throwers;
     private @Nullable Handed handed;
     private @Nullable HttpStatus refusal;
     private boolean guarding;
@@ -170,6 +172,7 @@ final class Flow {
             // The reason is for advice. Problem details do not show it to the client.
             ResponseStatusException missing = new ResponseStatusException(HttpStatus.NOT_FOUND, link.privatePath());
             missing.setDetail(null);
+            blame(missing, link);
             throw missing;
         }
     }
@@ -195,6 +198,9 @@ final class Flow {
         running = action;
         try {
             return stack.call(action.privatePath(), () -> invoke(action, 0, values, responds));
+        } catch (Exception failure) {
+            blame(unwrap(failure), action);
+            throw failure;
         } finally {
             running = caller;
         }
@@ -326,8 +332,20 @@ final class Flow {
         }
         if (!errors.contains(error)) {
             errors.add(error);
+            blame(error, running);
             c.errorRecorded(error);
         }
+    }
+
+    /** The innermost action comes first. */
+    private void blame(Throwable error, BoundAction action) {
+        throwers = throwers != null ? throwers : new IdentityHashMap<>(2);
+        throwers.putIfAbsent(error, action);
+    }
+
+    @Nullable
+    BoundAction throwerOf(Throwable error) {
+        return throwers == null ? null : throwers.get(error);
     }
 
     List<Throwable> errors() {

@@ -5,6 +5,7 @@ import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.method.HandlerMethod;
@@ -20,6 +21,7 @@ public final class ActionHandler extends HandlerMethod {
 
     private @Nullable HandlerMethod resultOf;
     private boolean mustFinish = true;
+    private @Nullable Supplier<HandlerMethod> thrower;
 
     public ActionHandler(BoundAction endpoint, Match match, Lookup lookup) {
         super(((MethodInvoker) endpoint.code()).handler());
@@ -74,5 +76,15 @@ public final class ActionHandler extends HandlerMethod {
     /** Returns whether a time-out leaves the client with part of an answer. */
     boolean mustFinish() {
         return mustFinish;
+    }
+
+    void failedIn(Supplier<HandlerMethod> action) {
+        thrower = action;
+    }
+
+    /** Returns the action that threw the request's exception, or null if none did. */
+    @Nullable
+    HandlerMethod thrower() {
+        return thrower == null ? null : thrower.get();
     }
 }

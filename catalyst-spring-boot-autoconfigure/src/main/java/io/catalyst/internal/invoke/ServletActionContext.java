@@ -24,6 +24,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.context.request.ServletWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -100,6 +101,9 @@ public final class ServletActionContext extends ActionContext {
             }
             return view;
         } catch (Exception | Error failure) {
+            if (throwerOf(failure) instanceof MethodInvoker thrower) {
+                handler.failedIn(() -> new HandlerMethod(controllerFor(thrower), thrower.method()));
+            }
             res.fail(failure);
             finalizeErrorHeaders(failure);
             throw failure;
