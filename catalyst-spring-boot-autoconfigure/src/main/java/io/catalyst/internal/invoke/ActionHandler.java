@@ -68,6 +68,15 @@ public final class ActionHandler extends HandlerMethod {
         request.setAttribute(SUSPENDED, this);
     }
 
+    /**
+     * A later result of the request, as after a forward, is another handler's, unless this one has just asked for it.
+     */
+    void forgetUnlessWaiting(HttpServletRequest request) {
+        if (!WebAsyncUtils.getAsyncManager(request).isConcurrentHandlingStarted()) {
+            request.removeAttribute(SUSPENDED);
+        }
+    }
+
     @Nullable
     HandlerMethod resultOf() {
         return resultOf;

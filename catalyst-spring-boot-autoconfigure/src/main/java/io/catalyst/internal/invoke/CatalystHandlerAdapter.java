@@ -46,6 +46,15 @@ public final class CatalystHandlerAdapter implements HandlerAdapter, Ordered {
         if (ActionHandler.suspendedIn(request) == null) {
             return new ServletActionContext(runtime, action, request, response).serve();
         }
+        try {
+            return resume(request, response, action);
+        } finally {
+            action.forgetUnlessWaiting(request);
+        }
+    }
+
+    private @Nullable ModelAndView resume(
+            HttpServletRequest request, HttpServletResponse response, ActionHandler action) throws Exception {
         HandlerMethod resultOf = action.resultOf();
         if (resultOf != null) {
             return runtime.mvc().adapter().handle(request, response, resultOf);

@@ -141,6 +141,7 @@ public final class MethodInvoker implements ActionMethod {
         ServletActionContext c = (ServletActionContext) context;
         Prepared ready = prepare(c);
         Object bean = beanFor(c, ready);
+        int status = c.res().status();
         Resolution spring = ready.values() == null ? null : new Resolution(c, null, ready.values());
         // The model gives a flashed form its binding result.
         boolean direct = ready.plain()
@@ -151,7 +152,7 @@ public final class MethodInvoker implements ActionMethod {
                 ? ready.call().direct(bean, binder.bind(c, values, spring))
                 : invokeWithSpring(c, ready, bean, values);
         if (responds) {
-            ready.results().respond(c, bean, result);
+            ready.results().respond(c, bean, result, status);
         }
         return result;
     }

@@ -78,7 +78,7 @@ final class Results {
 
     /** Makes a guard's response the body. */
     void refuse(ServletActionContext c, Object bean, Object response) {
-        if (applyStatus(c)) {
+        if (applyStatus(c, c.res().status())) {
             c.res().body(response, writer(c, bean, () -> response));
         }
     }
@@ -98,10 +98,13 @@ final class Results {
         return plan;
     }
 
-    /** Applies {@code @ResponseStatus}. Returns false if it has a reason, and so is the whole answer. */
-    private boolean applyStatus(ServletActionContext c) {
+    /**
+     * Applies {@code @ResponseStatus}, unless the action has set another. Returns false if it has a reason, and so is
+     * the whole answer.
+     */
+    private boolean applyStatus(ServletActionContext c, int statusBefore) {
         ResponseFacade res = c.res();
-        if (status != null && (res.status() == HttpServletResponse.SC_OK || takesServletResponse)) {
+        if (status != null && (res.status() == statusBefore || takesServletResponse)) {
             int code = status.code().value();
             res.status(code);
             c.req()
@@ -116,9 +119,9 @@ final class Results {
     }
 
     /** Makes a result the body if it is one that is written. Null counts, unless the action has answered otherwise. */
-    void respond(ServletActionContext c, Object bean, @Nullable Object result) {
+    void respond(ServletActionContext c, Object bean, @Nullable Object result, int statusBefore) {
         ResponseFacade res = c.res();
-        if (!applyStatus(c) || !planFor(result).written() || (result == null && res.hasBody())) {
+        if (!applyStatus(c, statusBefore) || !planFor(result).written() || (result == null && res.hasBody())) {
             return;
         }
         boolean answered =

@@ -199,12 +199,11 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         }
     }
 
-    /** Spring's message converters write this type. */
+    /** Spring's message converters write this type, and not one that a mapping before a forward has left. */
     private static void showProducedType(ActionHandler handler, HttpServletRequest request) {
         String type = handler.producedType();
-        if (type != null) {
-            request.setAttribute(PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, Set.of(MediaType.parseMediaType(type)));
-        }
+        request.setAttribute(
+                PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE, type == null ? null : Set.of(MediaType.parseMediaType(type)));
     }
 
     /** Neither an interceptor nor a CORS mapping of this application has a say in what Perl answers. */
