@@ -26,12 +26,13 @@ final class ActionCall extends InvocableHandlerMethod {
     private final MvcSupport mvc;
     private final boolean kotlin;
 
-    ActionCall(HandlerMethod method, Object bean, MethodHandle handle, MvcSupport mvc) {
+    /** Takes no bean for a call that only describes the method, and is made {@link #on} one. */
+    ActionCall(HandlerMethod method, @Nullable Object bean, Class<?> beanClass, MethodHandle handle, MvcSupport mvc) {
         super(new HandlerMethod(method, bean, false) {});
         this.handle = handle;
         this.mvc = mvc;
         this.kotlin =
-                needsKotlin(method) && getBridgedMethod().getDeclaringClass().isInstance(bean);
+                needsKotlin(method) && getBridgedMethod().getDeclaringClass().isAssignableFrom(beanClass);
         setMethodValidator(validates() ? mvc.validator() : null);
     }
 
@@ -75,7 +76,7 @@ final class ActionCall extends InvocableHandlerMethod {
     }
 
     ActionCall on(Object bean, MvcSupport mvc) {
-        return bean == getBean() ? this : new ActionCall(this, bean, handle, mvc);
+        return bean == getBean() ? this : new ActionCall(this, bean, bean.getClass(), handle, mvc);
     }
 
     @Override

@@ -209,7 +209,11 @@ public final class MethodInvoker implements ActionMethod {
         if (ready == null) {
             Object bean = c.controllerFor(this);
             ActionCall call = new ActionCall(
-                    ActionCall.describe(source, c.mvc()), bean, ActionCall.handleFor(source, bean.getClass()), c.mvc());
+                    ActionCall.describe(source, c.mvc()),
+                    singleton ? bean : null,
+                    bean.getClass(),
+                    ActionCall.handleFor(source, bean.getClass()),
+                    c.mvc());
             boolean addsToModel = call.hasMethodAnnotation(ModelAttribute.class) && !call.isVoid();
             List<MethodParameter> resolved = binder.resolvedParameters();
             WebDataBinderFactory values = resolved.isEmpty() || binder.needsModel(mayRenderView(call, c))
