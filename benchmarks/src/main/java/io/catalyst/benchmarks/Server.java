@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.springframework.util.Assert;
 
 /** A server process on loopback. */
 public final class Server implements AutoCloseable {
+
+    /** A source that brings Spring Security and Actuator with it. */
+    public static final String PRODUCTION = Server.class.getPackageName() + ".Production";
 
     private final Process process;
     private final int port;
@@ -35,21 +39,23 @@ public final class Server implements AutoCloseable {
         command.addAll(List.of(ServerMain.class.getName(), sources));
         Stream.of(options).filter(option -> option.startsWith("--")).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(new File(name + ".log"));
-        builder.environment()
-                .put(
-                        "CLASSPATH",
-                        Stream.concat(
-                                        Stream.of(Generated.CLASSES.toString()),
-                                        Stream.of(System.getProperty("java.class.path")
-                                                .split(File.pathSeparator, -1)))
-                                .filter(entry -> !new File(entry)
-                                        .getName()
-                                        .matches("(jazzer|jmh)-.*" + (starter ? "" : "|catalyst-spring-boot-.*")))
-                                .collect(Collectors.joining(File.pathSeparator)));
+        builder.environment().put("CLASSPATH", classPath(starter, sources.contains(PRODUCTION)));
         Process process = builder.start();
         String port = process.inputReader().readLine();
         Assert.state(port != null, () -> name + " did not start; see " + new File(name + ".log").getAbsolutePath());
         return new Server(process, Integer.parseInt(port), true);
+    }
+
+    private static String classPath(boolean starter, boolean production) throws IOException {
+        String all = Generated.CLASSES
+                + File.pathSeparator
+                + System.getProperty("java.class.path")
+                + (production ? File.pathSeparator + Files.readString(Path.of("classpath-production")) : "");
+        return Stream.of(all.split(File.pathSeparator, -1))
+                .filter(entry -> !new File(entry)
+                        .getName()
+                        .matches("(jazzer|jmh)-.*" + (starter ? "" : "|catalyst-spring-boot-.*")))
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     /** Starts the Perl peer, or returns nothing if its modules are not installed. */

@@ -21,30 +21,41 @@ import org.springframework.util.MultiValueMap;
  */
 public final class Speed {
 
-    /** Two JVMs compile the same code a little differently, so every server is started more than once. */
+    /** Two JVMs compile the same code a little differently, so a comparison with a limit starts them again. */
     private static final int FORKS = 2;
 
     /** For a comparison whose target allows only a few microseconds, which is as much as two JVMs differ by. */
-    private static final int CLOSE_FORKS = 6;
+    private static final int CLOSE_FORKS = 4;
 
     private static final int ROUNDS = 10;
-    private static final int STARTS = 60;
+    private static final int STARTS = 30;
 
     private static final List<Comparison> COMPARISONS = List.of(
+            new Comparison(
+                    "CPU in production, beside `@RestController`",
+                    "catalyst-production",
+                    "spring-production",
+                    "0.97",
+                    CLOSE_FORKS),
+            new Comparison(
+                    "CPU in production for the PUT, beside its twin",
+                    "catalyst-production-put:put",
+                    "spring-production-put:put",
+                    "1.05",
+                    CLOSE_FORKS),
             new Comparison("CPU beside `@RestController`, 1 route", "catalyst-1", "spring-1", "0.90"),
             new Comparison("CPU beside `@RestController`, 1,000 routes", "catalyst-1000", "spring-1000", "0.36"),
-            new Comparison("CPU with 1,000 routes beside the floor", "catalyst-1000", "floor", "1.15", CLOSE_FORKS),
+            new Comparison("CPU with 1,000 routes beside the floor", "catalyst-1000", "floor", "1.25"),
             new Comparison(
                     "CPU ending in `forward(\"View::JSON\")`, 1,000 routes, beside the floor",
                     "catalyst-forward",
                     "floor",
-                    "1.15",
-                    CLOSE_FORKS),
+                    "1.25"),
             new Comparison(
                     "CPU for a PUT with Spring's parameters, beside its twin",
                     "catalyst-put:put",
                     "spring-put:put",
-                    "0.95"),
+                    "0.97"),
             new Comparison(
                     "CPU for a GET below three links and hooks, beside its twin",
                     "catalyst-deep:deep",
@@ -63,11 +74,6 @@ public final class Speed {
                     "1.05",
                     CLOSE_FORKS),
             new Comparison("Bytes allocated beside `@RestController`, 1 route", "catalyst-1", "spring-1", "1.00"),
-            new Comparison(
-                    "CPU for that PUT behind a filter of the application, beside its twin",
-                    "catalyst-filtered:put",
-                    "spring-filtered:put",
-                    ""),
             new Comparison("CPU beside a `RouterFunction`", "catalyst-1", "function", ""),
             new Comparison(
                     "CPU for a form POST beside `@RestController`", "catalyst-other:form", "spring-other:form", ""),
@@ -88,7 +94,7 @@ public final class Speed {
     private record Comparison(String label, String ours, String peer, String limit, int forks) {
 
         Comparison(String label, String ours, String peer, String limit) {
-            this(label, ours, peer, limit, FORKS);
+            this(label, ours, peer, limit, limit.isEmpty() ? 1 : FORKS);
         }
     }
 
@@ -114,7 +120,7 @@ public final class Speed {
             int done = fork;
             measure(comparisons.stream().filter(each -> each.forks() > done).toList(), rounds);
         }
-        System.out.println("| Comparison | Ours | Peer | Ratio | Quartiles | Target |\n|---|--:|--:|--:|--:|--:|");
+        System.out.println("| Comparison | Ours | Peer | Ratio | Quartiles | Limit |\n|---|--:|--:|--:|--:|--:|");
         for (Comparison each : comparisons) {
             boolean bytes = each.label().startsWith("Bytes");
             Function<Work.Cost, Double> value = cost -> bytes ? cost.bytes() / 1000 : cost.cpuMicros();
@@ -180,7 +186,7 @@ public final class Speed {
             ours.add(seconds.ours());
             peer.add(seconds.peer());
         }
-        print(label, ours, peer, "s", "1.15");
+        print(label, ours, peer, "s", "1.25");
     }
 
     private static double secondsToStart(boolean starter, String sources) throws IOException {

@@ -63,8 +63,12 @@ final class Stage implements AutoCloseable {
             case "catalyst-forward" -> Routes.forwards(1000);
             case "catalyst-put" -> Routes.chains(1) + "," + names(Twins.PutActions.class);
             case "spring-put" -> Routes.mappings(1) + "," + names(Twins.PutMappings.class);
-            case "catalyst-filtered" -> Routes.chains(1) + "," + names(Twins.PutActions.class, Twins.OwnFilter.class);
-            case "spring-filtered" -> Routes.mappings(1) + "," + names(Twins.PutMappings.class, Twins.OwnFilter.class);
+            case "catalyst-production" -> Routes.chains(1) + "," + Server.PRODUCTION;
+            case "spring-production" -> Routes.mappings(1) + "," + Server.PRODUCTION;
+            case "catalyst-production-put" ->
+                Routes.chains(1) + "," + names(Twins.PutActions.class) + "," + Server.PRODUCTION;
+            case "spring-production-put" ->
+                Routes.mappings(1) + "," + names(Twins.PutMappings.class) + "," + Server.PRODUCTION;
             case "catalyst-deep" -> Routes.chains(1) + "," + names(Twins.DeepActions.class);
             case "spring-deep" -> Routes.mappings(1) + "," + names(Twins.DeepMappings.class);
             case "catalyst-root" -> Routes.chains(1) + "," + names(Twins.RootCaptureActions.class);

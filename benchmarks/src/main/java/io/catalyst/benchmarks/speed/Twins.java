@@ -9,14 +9,8 @@ import io.catalyst.annotation.End;
 import io.catalyst.annotation.GET;
 import io.catalyst.annotation.Link;
 import io.catalyst.annotation.PUT;
-import jakarta.servlet.Filter;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -67,15 +61,6 @@ final class Twins {
                 @RequestParam int version,
                 @RequestBody Change change) {
             return ResponseEntity.ok(new Item(id, item, change.title(), tenant, version));
-        }
-    }
-
-    /** With any filter of its own, an application's entities are flushed as Spring's are. */
-    static class OwnFilter implements Filter {
-        @Override
-        public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
-                throws IOException, ServletException {
-            chain.doFilter(request, response);
         }
     }
 
