@@ -46,6 +46,7 @@ public abstract class ResponseFacade implements Response {
     private @Nullable WatchedResponse watched;
     private @Nullable StreamedOutput stream;
     private final int firstStatus;
+    private final EarlierHeaders earlierHeaders;
     private boolean statusSet;
     private boolean headersFinal;
     private boolean answeredElsewhere;
@@ -63,6 +64,7 @@ public abstract class ResponseFacade implements Response {
         this.response = response;
         this.settings = settings;
         this.firstStatus = response.getStatus();
+        this.earlierHeaders = new EarlierHeaders(response);
         this.charset = new ResponseCharset(request, response, settings);
     }
 
@@ -370,20 +372,7 @@ public abstract class ResponseFacade implements Response {
         if (!response.isCommitted()) {
             response.setStatus(HttpServletResponse.SC_OK);
             response.setContentType(null);
-            if (String.valueOf(response.getHeader(HttpHeaders.CACHE_CONTROL)).contains("max-age")) {
-                response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-            }
-            for (String name : List.of(
-                    HttpHeaders.CONTENT_LENGTH,
-                    HttpHeaders.CONTENT_ENCODING,
-                    HttpHeaders.CONTENT_RANGE,
-                    HttpHeaders.ETAG,
-                    HttpHeaders.LAST_MODIFIED,
-                    HttpHeaders.LOCATION)) {
-                if (response.containsHeader(name)) {
-                    response.setHeader(name, null);
-                }
-            }
+            earlierHeaders.restore();
         }
     }
 
