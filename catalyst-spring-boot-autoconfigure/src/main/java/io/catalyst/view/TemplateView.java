@@ -17,6 +17,7 @@ import org.springframework.http.MediaType;
 import org.springframework.ui.ModelMap;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.SmartView;
 import org.springframework.web.servlet.ViewResolver;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.view.InternalResourceView;
@@ -61,6 +62,17 @@ public class TemplateView implements View {
     private CapturedOutput run(Context c, String template, Map<String, ? extends @Nullable Object> variables)
             throws Exception {
         HttpServletRequest request = c.req().servletRequest();
+        org.springframework.web.servlet.View view = resolve(StringUtils.trimLeadingCharacter(template, '/'), request);
+        CapturedOutput page = new CapturedOutput(c.res().servletResponse(), view instanceof InternalResourceView);
+        // A redirect would put its model into the URL.
+        boolean redirects = view instanceof SmartView smart && smart.isRedirectView();
+        view.render(redirects ? Map.of() : model(c, variables), request, page);
+        return page;
+    }
+
+    private static Map<String, @Nullable Object> model(Context c, Map<String, ? extends @Nullable Object> variables)
+            throws Exception {
+        HttpServletRequest request = c.req().servletRequest();
         Map<String, @Nullable Object> model = new LinkedHashMap<>();
         Optional.ofNullable(RequestContextUtils.getInputFlashMap(request)).ifPresent(model::putAll);
         if (request.getAttribute(ModelMap.class.getName()) instanceof Callable<?> springs) {
@@ -68,10 +80,7 @@ public class TemplateView implements View {
         }
         model.putAll(variables);
         model.put("c", c);
-        org.springframework.web.servlet.View view = resolve(StringUtils.trimLeadingCharacter(template, '/'), request);
-        CapturedOutput page = new CapturedOutput(c.res().servletResponse(), view instanceof InternalResourceView);
-        view.render(model, request, page);
-        return page;
+        return model;
     }
 
     private org.springframework.web.servlet.View resolve(String name, HttpServletRequest request) throws Exception {
