@@ -20,13 +20,19 @@ import org.springframework.util.CollectionUtils;
 final class ActionDeclarer {
 
     private final ControllerBean controller;
+    private final PathPlaceholders placeholders;
     private final Map<String, List<String>> shared;
     private final Map<String, @Nullable List<String>> defaults;
     private final @Nullable String classParent;
 
     /** Takes the settings for every action, and the name of their property. */
-    ActionDeclarer(ControllerBean controller, String property, Map<String, Object> everyAction) {
+    ActionDeclarer(
+            ControllerBean controller,
+            PathPlaceholders placeholders,
+            String property,
+            Map<String, Object> everyAction) {
         this.controller = controller;
+        this.placeholders = placeholders;
         this.shared = AttributeReader.ofController(controller.type());
         this.classParent = CollectionUtils.lastElement(shared.remove(Attributes.CHAINED));
         this.defaults = AttributeOverrides.parse(property, everyAction, shared.keySet());
@@ -60,6 +66,13 @@ final class ActionDeclarer {
             }
         });
         addShared(attributes, exact);
+        for (String attribute : List.of(Attributes.PATH, Attributes.PATH_PART)) {
+            attributes.computeIfPresent(
+                    attribute,
+                    (unused, paths) -> paths.stream()
+                            .map(path -> placeholders.resolve(origin, path))
+                            .toList());
+        }
         List<String> produces = Objects.requireNonNullElse(attributes.remove(ShortForms.PRODUCES), List.of());
         if (!produces.isEmpty()) {
             attributes.putIfAbsent(ShortForms.PRODUCES.substring(1), produces);

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 
@@ -57,6 +58,15 @@ public record ControllerBean(
                 settings.namespace() != null ? tidy(settings.namespace()) : namespace,
                 settings.path() != null ? tidy(settings.path()) : path,
                 order);
+    }
+
+    /** The namespace is resolved too, since it is the path of a controller that sets none. */
+    ControllerBean resolved(PathPlaceholders placeholders) {
+        String origin = type.getSimpleName();
+        return with(new ControllerSettings(
+                placeholders.resolve(origin, namespace),
+                path == null ? null : placeholders.resolve(origin, path),
+                Map.of()));
     }
 
     String pathPrefix() {

@@ -27,6 +27,7 @@ public final class ControllerScanner {
     private static final String PREFIX = "catalyst.controllers.";
     private static final String EVERY_ACTION = "*";
 
+    private final PathPlaceholders placeholders;
     private final DeclaredOrder order = new DeclaredOrder();
     private final List<ActionSource> actions = new ArrayList<>();
     private final List<ScannedController> controllers = new ArrayList<>();
@@ -35,6 +36,7 @@ public final class ControllerScanner {
     /** Takes whether the context is a test slice, in which some configured controllers are rightly absent. */
     public ControllerScanner(
             ConfigurableListableBeanFactory beans, Map<String, ControllerSettings> settings, boolean slice) {
+        this.placeholders = new PathPlaceholders(beans);
         List<ControllerBean> found = findControllers(beans);
         Map<ControllerBean, String> configured = new HashMap<>();
         for (String name : settings.keySet()) {
@@ -48,7 +50,7 @@ public final class ControllerScanner {
         for (ControllerBean controller : found) {
             String name = configured.getOrDefault(controller, "");
             ControllerSettings own = settings.getOrDefault(name, ControllerSettings.NONE);
-            scan(controller.with(own), PREFIX + name + ".actions.", own);
+            scan(controller.with(own).resolved(placeholders), PREFIX + name + ".actions.", own);
         }
         if (slice) {
             AbsentControllers.requireParents(
@@ -134,7 +136,7 @@ public final class ControllerScanner {
         String parent = null;
         Map<String, Object> everyAction = settings.actions().getOrDefault(EVERY_ACTION, Map.of());
         if (!own.isEmpty() || !everyAction.isEmpty()) {
-            ActionDeclarer declarer = new ActionDeclarer(controller, property + "[*]", everyAction);
+            ActionDeclarer declarer = new ActionDeclarer(controller, placeholders, property + "[*]", everyAction);
             parent = declarer.classParent();
             for (Method method : own) {
                 Map<String, List<String>> annotated = methods.getOrDefault(method, Map.of());
