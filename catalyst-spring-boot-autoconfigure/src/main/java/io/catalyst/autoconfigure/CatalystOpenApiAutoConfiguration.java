@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.core.providers.SpringWebProvider;
 import org.springdoc.core.service.AbstractRequestService;
+import org.springdoc.core.service.OperationService;
 import org.springdoc.webmvc.core.providers.SpringWebMvcProvider;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -38,6 +39,7 @@ public final class CatalystOpenApiAutoConfiguration {
     ChainCustomizer catalystChainCustomizer(ApplicationContext context) {
         return new ChainCustomizer(
                 context.getBeanProvider(AbstractRequestService.class),
+                context.getBeanProvider(OperationService.class),
                 context.getBeanProvider(SpringDocConfigProperties.class));
     }
 }

@@ -41,7 +41,10 @@ public final class ActionsProvider extends SpringWebMvcProvider {
         for (Route route : registry.table().routes()) {
             RequestMappingInfo mapping = mappingOf(route);
             if (mapping != null && registry.isPorted(route)) {
-                methods.put(mapping, new RouteOperation(route, registry));
+                RouteOperation operation = new RouteOperation(route, registry);
+                if (!LinkAnnotations.hide(operation)) {
+                    methods.put(mapping, operation);
+                }
             }
         }
         return methods;

@@ -8,6 +8,7 @@ import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
 import org.springdoc.core.models.MethodAttributes;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.core.service.AbstractRequestService;
+import org.springdoc.core.service.OperationService;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.Ordered;
@@ -15,7 +16,9 @@ import org.springframework.web.method.HandlerMethod;
 
 /** Adds to an operation what its links take and answer. springdoc reads each link as it has read the endpoint. */
 public record ChainCustomizer(
-        ObjectProvider<AbstractRequestService> requests, ObjectProvider<SpringDocConfigProperties> properties)
+        ObjectProvider<AbstractRequestService> requests,
+        ObjectProvider<OperationService> operations,
+        ObjectProvider<SpringDocConfigProperties> properties)
         implements GlobalOperationComponentsCustomizer, Ordered {
 
     /** The application's own customizers see the whole operation. */
@@ -38,24 +41,37 @@ public record ChainCustomizer(
                     .components(components);
             Operations.rename(operation, route);
             for (DescribedMethod link : route.links()) {
-                MethodAttributes attributes = new MethodAttributes(
-                        settings.getDefaultConsumesMediaType(),
-                        settings.getDefaultProducesMediaType(),
-                        consumes(route, operation),
-                        new String[0],
-                        new String[0],
-                        null,
-                        LocaleContextHolder.getLocale());
-                attributes.calculateConsumesProduces(link.getMethod());
+                MethodAttributes attributes = attributes(route, operation, link);
                 // On the endpoint's operation, springdoc would put the link's body in place of the endpoint's.
                 Operation own =
                         requests.getObject().build(link, route.requestMethod(), new Operation(), attributes, document);
                 Operations.rename(own, link);
                 Operations.merge(own, operation);
             }
+            if (!route.links().isEmpty()) {
+                Operation declared = new Operation();
+                operations
+                        .getObject()
+                        .parse(LinkAnnotations.gather(route), declared, document, attributes(route, operation, route));
+                Operations.mergeAnswers(declared, operation);
+            }
             route.complete(operation);
         }
         return operation;
+    }
+
+    private MethodAttributes attributes(RouteOperation route, Operation operation, DescribedMethod action) {
+        SpringDocConfigProperties settings = properties.getObject();
+        MethodAttributes attributes = new MethodAttributes(
+                settings.getDefaultConsumesMediaType(),
+                settings.getDefaultProducesMediaType(),
+                consumes(route, operation),
+                route.produces().toArray(String[]::new),
+                new String[0],
+                null,
+                LocaleContextHolder.getLocale());
+        attributes.calculateConsumesProduces(action.getMethod());
+        return attributes;
     }
 
     /** A request has one body, so a link reads it in the types that the route takes. */

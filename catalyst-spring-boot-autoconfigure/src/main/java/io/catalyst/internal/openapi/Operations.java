@@ -6,10 +6,13 @@ import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.service.GenericParameterService;
 
@@ -64,6 +67,29 @@ final class Operations {
             whole.setRequestBody(link.getRequestBody());
         } else if (link.getRequestBody() != null) {
             mergeBody(link.getRequestBody(), whole.getRequestBody());
+        }
+    }
+
+    /**
+     * Adds the links' security requirements and responses. A response that states no content keeps what springdoc
+     * found.
+     */
+    static void mergeAnswers(Operation links, Operation whole) {
+        if (links.getSecurity() != null) {
+            whole.setSecurity(Stream.of(links, whole)
+                    .map(Operation::getSecurity)
+                    .filter(Objects::nonNull)
+                    .flatMap(List::stream)
+                    .distinct()
+                    .collect(Collectors.toCollection(ArrayList::new)));
+        }
+        if (links.getResponses() != null && whole.getResponses() != null) {
+            links.getResponses().forEach((status, response) -> {
+                ApiResponse found = whole.getResponses().put(status, response);
+                if (found != null && response.get$ref() == null && response.getContent() == null) {
+                    response.setContent(found.getContent());
+                }
+            });
         }
     }
 

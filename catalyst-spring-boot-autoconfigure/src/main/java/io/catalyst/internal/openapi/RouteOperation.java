@@ -73,6 +73,10 @@ final class RouteOperation extends DescribedMethod {
                 .toList();
     }
 
+    List<String> produces() {
+        return route.produces();
+    }
+
     RequestMethod requestMethod() {
         return Stream.ofNullable(route.methods())
                 .flatMap(Set::stream)
