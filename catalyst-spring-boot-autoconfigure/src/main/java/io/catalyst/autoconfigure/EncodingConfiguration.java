@@ -1,6 +1,7 @@
 package io.catalyst.autoconfigure;
 
 import io.catalyst.internal.input.CatalystEncodingFilter;
+import io.catalyst.internal.input.TomcatLimits;
 import io.catalyst.internal.mapping.Ownership;
 import io.catalyst.internal.mapping.RouteResolver;
 import io.catalyst.internal.mapping.UnportedFilter;
@@ -25,13 +26,14 @@ import org.springframework.boot.webmvc.autoconfigure.DispatcherServletRegistrati
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 import org.springframework.web.filter.FormContentFilter;
 import org.springframework.web.multipart.MultipartResolver;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.resource.ResourceUrlProvider;
 
-/** The filters, and the server setting that lets any text through a path. */
+/** The filters, and what actions need of each server. */
 @Configuration(proxyBeanMethods = false)
 final class EncodingConfiguration {
 
@@ -87,8 +89,11 @@ final class EncodingConfiguration {
 
         @Bean
         WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> catalystTomcatCustomizer(
-                CatalystProperties properties) {
+                CatalystProperties properties, Environment environment) {
+            TomcatLimits limits = Settings.tomcatLimits(environment);
             return factory -> {
+                factory.addContextCustomizers(context ->
+                        context.addServletContainerInitializer((types, servlets) -> limits.applyTo(servlets), null));
                 if (properties.isAllowEncodedSlashes()) {
                     factory.addConnectorCustomizers(connector -> {
                         connector.setEncodedSolidusHandling("passthrough");

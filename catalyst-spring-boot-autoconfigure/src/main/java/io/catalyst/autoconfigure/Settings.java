@@ -6,6 +6,7 @@ import io.catalyst.internal.check.WarningPolicy;
 import io.catalyst.internal.http.ContentTypes;
 import io.catalyst.internal.http.Sendfile;
 import io.catalyst.internal.input.InputSettings;
+import io.catalyst.internal.input.TomcatLimits;
 import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.Regexes;
 import io.catalyst.internal.scan.ControllerSettings;
@@ -22,8 +23,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
+import org.springframework.util.unit.DataSize;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 import org.springframework.web.util.pattern.PatternParseException;
@@ -57,6 +60,17 @@ final class Settings {
                 (int) body,
                 positive("limits.parameters", properties.getLimits().getParameters()),
                 environment.getProperty("spring.servlet.multipart.enabled", Boolean.class, true));
+    }
+
+    /** Reads only what the application has set. Boot takes a size of 0 for one that is not set. */
+    static TomcatLimits tomcatLimits(Environment environment) {
+        Binder binder = Binder.get(environment);
+        long size = binder.bind(TomcatLimits.FORM_SIZE, DataSize.class)
+                .map(DataSize::toBytes)
+                .orElse(0L);
+        return new TomcatLimits(
+                size == 0 ? -1 : size,
+                binder.bind(TomcatLimits.PARAMETERS, Integer.class).orElse(-1));
     }
 
     static int forwardDepth(CatalystProperties properties) {

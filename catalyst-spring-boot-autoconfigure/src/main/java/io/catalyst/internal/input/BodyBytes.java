@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.Assert;
@@ -19,13 +20,15 @@ public final class BodyBytes {
     private static final int SMALL = 8192;
 
     private final InputSettings settings;
+    private final Supplier<TomcatLimits> limits;
     private HttpServletRequest source;
     private byte @Nullable [] kept;
     private @Nullable InputStream stream;
     private @Nullable RuntimeException failure;
     private @Nullable Consumer<byte[]> observer;
 
-    BodyBytes(HttpServletRequest source, InputSettings settings) {
+    BodyBytes(HttpServletRequest source, HeaderValue type, InputSettings settings) {
+        this.limits = () -> TomcatLimits.ofBody(source, type);
         this.source = source;
         this.settings = settings;
     }
@@ -96,18 +99,27 @@ public final class BodyBytes {
             throw new IllegalStateException("The request body was already streamed by read()");
         }
         long declared = source.getContentLengthLong();
-        if (declared > settings.bufferedBody()) {
-            throw settings.bodyTooLarge();
+        int most = largest();
+        if (declared > most) {
+            throw tooLarge();
         }
         try {
-            byte[] bytes = readUpTo(observed(source.getInputStream()), declared, settings.bufferedBody() + 1);
-            if (bytes.length > settings.bufferedBody()) {
-                throw settings.bodyTooLarge();
+            byte[] bytes = readUpTo(observed(source.getInputStream()), declared, most + 1);
+            if (bytes.length > most) {
+                throw tooLarge();
             }
             return bytes;
         } catch (IOException cut) {
             throw cutShort(cut);
         }
+    }
+
+    private int largest() {
+        return limits.get().lower(settings.bufferedBody());
+    }
+
+    private ClientError tooLarge() {
+        return largest() < settings.bufferedBody() ? limits.get().formTooLarge(null) : settings.bodyTooLarge();
     }
 
     /** Spares a small body the JDK's first buffer. The declared length is only a guess: a filter may inflate it. */
@@ -146,8 +158,7 @@ public final class BodyBytes {
     public byte[] read(int max) throws IOException {
         Assert.isTrue(max > 0, "max must be positive");
         if (stream == null) {
-            boolean untouched =
-                    failure instanceof ClientError && source.getContentLengthLong() > settings.bufferedBody();
+            boolean untouched = failure instanceof ClientError && source.getContentLengthLong() > largest();
             if (failure != null && !untouched) {
                 throw failure;
             }

@@ -140,6 +140,12 @@ record MultipartForm(Parameters fields, List<FormPart> parts, List<Part> servlet
                     throw ClientError.unsupported("The Content-Type of a part names the unknown charset "
                             + Quoted.of(unknown.getCharsetName()));
                 }
+                if (cause.toString().contains("maxPostSize")) { // Tomcat names its setting, in every language.
+                    throw TomcatLimits.of(request).formTooLarge(new MaxUploadSizeExceededException(-1, failure));
+                }
+                if (cause.toString().contains("FileCountLimitExceeded")) {
+                    throw TomcatLimits.of(request).tooManyParts(new MaxUploadSizeExceededException(-1, failure));
+                }
                 if (PAST_A_LIMIT.matcher(cause.toString()).find()) {
                     throw new ClientError(
                             HttpStatus.CONTENT_TOO_LARGE,

@@ -48,7 +48,7 @@ public final class RequestContent {
         this.settings = settings;
         this.queryString = request.getQueryString();
         this.type = HeaderValue.parse(request.getContentType());
-        this.body = new BodyBytes(request, settings);
+        this.body = new BodyBytes(request, type, settings);
     }
 
     /** Returns the content that the filter gave the request, or else a new one. */
@@ -125,6 +125,9 @@ public final class RequestContent {
     public Parameters query() {
         if (query == null) {
             Parameters parsed = FormParser.parseQuery(queryString, settings);
+            if (!parsed.isEmpty()) {
+                TomcatLimits.of(request).checkParameters(parsed.count());
+            }
             if (!settings.enabled()) {
                 ContainerParameters.adopt(parsed, request);
             }
@@ -266,6 +269,7 @@ public final class RequestContent {
             read = readMultipart(room);
         } else if (type.isForm() && settings.enabled()) {
             read = readForm(room);
+            TomcatLimits.ofBody(request, type).checkParameters(query().count() + read.count());
         }
         if (containerKnowsMore() || body.isTaken() || isSplitElsewhere()) {
             addFromContainer(read, query());
@@ -294,6 +298,7 @@ public final class RequestContent {
         } catch (ClientError malformed) {
             throw Compression.of(request).explain(malformed);
         }
+        TomcatLimits.of(request).checkParameters(query().count() + form.fields().count());
         MultipartRequest readyMade =
                 ContainerParameters.isMock(request) ? WebUtils.getNativeRequest(request, MultipartRequest.class) : null;
         if (readyMade != null) {
