@@ -15,7 +15,10 @@ import org.springframework.http.HttpStatus;
 record Compression(@Nullable String coding) {
 
     static Compression of(HttpServletRequest request) {
-        String header = request.getHeader(HttpHeaders.CONTENT_ENCODING);
+        return named(request.getHeader(HttpHeaders.CONTENT_ENCODING));
+    }
+
+    static Compression named(@Nullable String header) {
         return new Compression(
                 header == null || header.isBlank() || header.strip().equalsIgnoreCase("identity") ? null : header);
     }

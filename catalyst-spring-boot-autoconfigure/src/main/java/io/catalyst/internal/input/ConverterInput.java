@@ -43,8 +43,7 @@ public final class ConverterInput extends HttpServletRequestWrapper {
         if (type.value().startsWith("multipart/")) {
             return request;
         }
-        String sent =
-                request.getContentType() == null ? null : HeaderValue.withoutUnknownCharset(request.getContentType());
+        String sent = typeOf(request);
         if (InputStreamSource.class.isAssignableFrom(wanted)) {
             return new ConverterInput(request, null, sent);
         }
@@ -55,14 +54,27 @@ public final class ConverterInput extends HttpServletRequestWrapper {
                     type.withCharset(UTF_8));
         }
         if (type.isForm() && wanted != byte[].class) {
-            QueryBuilder form = new QueryBuilder(UTF_8);
-            content.fields().toMap().forEach(form::add);
-            return new ConverterInput(request, form.toString().getBytes(UTF_8), type.withCharset(UTF_8));
+            return new ConverterInput(request, inUtf8(content.fields()), type.withCharset(UTF_8));
         }
         if (wanted != byte[].class) {
             content.refuseIfCompressed();
         }
         return new ConverterInput(request, content.body().all(), sent);
+    }
+
+    /** Returns the request with the bytes of its body as they were sent. */
+    static HttpServletRequest asSent(HttpServletRequest request, byte[] body) {
+        return new ConverterInput(request, body, typeOf(request));
+    }
+
+    private static @Nullable String typeOf(HttpServletRequest request) {
+        return request.getContentType() == null ? null : HeaderValue.withoutUnknownCharset(request.getContentType());
+    }
+
+    static byte[] inUtf8(Parameters fields) {
+        QueryBuilder form = new QueryBuilder(UTF_8);
+        fields.toMap().forEach(form::add);
+        return form.toString().getBytes(UTF_8);
     }
 
     /** Returns the request from which to read a part of the wanted type. */
@@ -86,7 +98,7 @@ public final class ConverterInput extends HttpServletRequestWrapper {
     }
 
     /** XML says itself what charset it is in, so it is left to its parser. */
-    private static boolean isText(HeaderValue type, Class<?> wanted) {
+    static boolean isText(HeaderValue type, Class<?> wanted) {
         return wanted == String.class
                 || (wanted != byte[].class
                         && (type.isJson() || (type.isText() && !type.value().endsWith("xml"))));

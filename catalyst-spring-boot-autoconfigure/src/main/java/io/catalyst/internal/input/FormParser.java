@@ -45,6 +45,17 @@ public final class FormParser {
         return pairs;
     }
 
+    /** Parses a form body, unless it is still compressed. */
+    static Parameters parseBody(
+            byte[] raw, HeaderValue type, Compression compression, int room, InputSettings settings) {
+        compression.refuseSignature(raw);
+        if (compression.coding() != null) {
+            // Raw UTF-8 is ordinary in a form, so only the controls below the space count.
+            compression.refuseControls(new String(raw, US_ASCII));
+        }
+        return parse(raw, type.label(), "form", room, settings);
+    }
+
     private static void addPair(
             Parameters pairs, byte[] raw, int start, int end, FormCharset form, String place, boolean lenient) {
         Charset charset = form.charset();

@@ -1,7 +1,5 @@
 package io.catalyst.internal.input;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -19,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.CollectionUtils;
 import org.springframework.web.multipart.MultipartRequest;
@@ -27,8 +26,6 @@ import org.springframework.web.util.WebUtils;
 
 /** The query and body of one request, each parsed once, when first asked for. A failure is remembered too. */
 public final class RequestContent {
-
-    private static final String BODY = "the request body";
 
     private final HttpServletRequest request;
     private final InputSettings settings;
@@ -66,6 +63,10 @@ public final class RequestContent {
         return type;
     }
 
+    InputSettings settings() {
+        return settings;
+    }
+
     public BodyBytes body() {
         return body;
     }
@@ -75,20 +76,12 @@ public final class RequestContent {
             return "";
         }
         type.charset("the request"); // An unknown charset is refused before anything is read.
-        Compression compression = Compression.of(outermost);
-        compression.refuseSignature(body.all());
-        try {
-            String text = TextDecoder.document(body.all(), type, BODY, settings);
-            compression.refuseControls(text);
-            return text;
-        } catch (ClientError notText) {
-            throw compression.explain(notText);
-        }
+        return TextDecoder.body(body.all(), type, Compression.of(outermost), settings);
     }
 
     /** Returns the body as text that will be parsed. */
     public String data() {
-        return TextDecoder.data(text(), type, BODY, settings);
+        return TextDecoder.data(text(), type, TextDecoder.BODY, settings);
     }
 
     /** Throws if the body says that it is compressed, and is. A parser that takes bytes would only say "malformed". */
@@ -176,14 +169,30 @@ public final class RequestContent {
             }
         }
         String field = CollectionUtils.firstElement(fields().get(name));
-        Part sent = servletParts.stream()
-                .filter(each -> each.getName().equals(name))
-                .findFirst()
-                .orElse(null);
+        Part sent = servletPart(name);
         return field == null || sent == null || !parsed
                 ? field
                 : TextDecoder.data(
                         field, HeaderValue.parse(sent.getContentType()), "the part " + Quoted.of(name), settings);
+    }
+
+    /** Returns the content of the first field or other part of a name as it was sent, or null if there is none. */
+    @Nullable
+    InputStreamSource partSource(String name) {
+        for (FormPart part : parts()) {
+            if (part.name().equals(name)) {
+                return part.content();
+            }
+        }
+        Part sent = servletPart(name);
+        return sent == null ? null : sent::getInputStream;
+    }
+
+    private @Nullable Part servletPart(String name) {
+        return servletParts.stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the fields of a form body. */
@@ -268,23 +277,13 @@ public final class RequestContent {
         if (type.isMultipartForm() && !isSplitElsewhere() && !hasNoBody()) {
             read = readMultipart(room);
         } else if (type.isForm() && settings.enabled()) {
-            read = readForm(room);
+            read = FormParser.parseBody(body.keep(), type, Compression.of(outermost), room, settings);
             TomcatLimits.ofBody(request, type).checkParameters(query().count() + read.count());
         }
         if (containerKnowsMore() || body.isTaken() || isSplitElsewhere()) {
             addFromContainer(read, query());
         }
         return read;
-    }
-
-    private Parameters readForm(int room) {
-        Compression compression = Compression.of(outermost);
-        compression.refuseSignature(body.keep());
-        if (compression.coding() != null) {
-            // Raw UTF-8 is ordinary in a form, so only the controls below the space count.
-            compression.refuseControls(new String(body.keep(), US_ASCII));
-        }
-        return FormParser.parse(body.keep(), type.label(), "form", room, settings);
     }
 
     private Parameters readMultipart(int room) throws IOException {

@@ -12,7 +12,21 @@ import org.springframework.util.StringUtils;
 /** Decodes bodies, files and fields. */
 public final class TextDecoder {
 
+    static final String BODY = "the request body";
+
     private TextDecoder() {}
+
+    /** Decodes a whole body, unless it is still compressed. */
+    static String body(byte[] bytes, HeaderValue type, Compression compression, InputSettings settings) {
+        compression.refuseSignature(bytes);
+        try {
+            String text = document(bytes, type, BODY, settings);
+            compression.refuseControls(text);
+            return text;
+        } catch (ClientError notText) {
+            throw compression.explain(notText);
+        }
+    }
 
     /** Decodes a whole document by its byte order mark, else its declared charset, else the default for its type. */
     public static String document(byte[] bytes, HeaderValue type, String place, InputSettings settings) {
