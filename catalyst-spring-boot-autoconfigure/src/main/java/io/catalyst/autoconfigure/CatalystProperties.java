@@ -265,7 +265,7 @@ public class CatalystProperties {
         /** Whether every warning stops the application, also those that later releases add. */
         private boolean fail;
 
-        /** Ids of the warnings to drop. */
+        /** Warnings to drop: an id, or an id with one place, as in "any-args:BooksController#show". */
         private List<String> ignore = new ArrayList<>();
 
         public boolean isFail() {

@@ -8,21 +8,38 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which start-up warnings are dropped, logged or fatal. */
-public record WarningPolicy(boolean strict, boolean fail, Set<Warning> ignored) {
+public record WarningPolicy(boolean strict, boolean fail, List<Ignored> ignored) {
 
     private static final Log LOG = LogFactory.getLog("io.catalyst.startup");
 
+    /** One entry of {@code catalyst.warnings.ignore}. Without a place it holds everywhere. */
+    record Ignored(Warning warning, @Nullable String place) {
+
+        static Ignored parse(String entry) {
+            int colon = entry.indexOf(':');
+            return colon < 0
+                    ? new Ignored(named(entry), null)
+                    : new Ignored(
+                            named(entry.substring(0, colon).strip()),
+                            entry.substring(colon + 1).strip());
+        }
+
+        /** A class stands for its methods too, and a nested class may go without its outer one. */
+        boolean covers(Problem problem) {
+            return problem.warning() == warning
+                    && (place == null || ("." + Problem.placeOf(problem.origin()) + "#").contains("." + place + "#"));
+        }
+    }
+
     public static WarningPolicy of(boolean strict, boolean fail, Collection<String> ignored) {
         return new WarningPolicy(
-                strict, fail, ignored.stream().map(WarningPolicy::named).collect(Collectors.toSet()));
+                strict, fail, ignored.stream().map(Ignored::parse).toList());
     }
 
     private static Warning named(String id) {
@@ -43,11 +60,10 @@ public record WarningPolicy(boolean strict, boolean fail, Set<Warning> ignored) 
     public void apply(List<Problem> warnings) {
         List<Problem> fatal = new ArrayList<>();
         for (Problem problem : new LinkedHashSet<>(warnings)) {
-            Warning warning = Objects.requireNonNull(problem.warning());
-            if (ignored.contains(warning)) {
+            if (ignored.stream().anyMatch(entry -> entry.covers(problem))) {
                 continue;
             }
-            if (fail || (strict && warning.isStrict())) {
+            if (fail || (strict && problem.strict())) {
                 fatal.add(problem);
             } else {
                 LOG.warn(problem);

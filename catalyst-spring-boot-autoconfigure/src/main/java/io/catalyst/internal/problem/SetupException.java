@@ -11,7 +11,7 @@ public final class SetupException extends IllegalStateException {
     private final Problem[] problems;
 
     public SetupException(String origin, String fault, String remedy) {
-        this(List.of(new Problem(null, origin, fault, remedy)));
+        this(List.of(new Problem(null, true, origin, fault, remedy)));
     }
 
     public SetupException(List<Problem> problems) {

@@ -41,14 +41,26 @@ public enum Warning {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /**
-     * Returns whether {@code catalyst.strict} fails on it. That list is closed, or an upgrade would stop applications.
-     */
-    public boolean isStrict() {
-        return strict;
+    /** Returns a finding on which {@code catalyst.strict} stops if it does on this kind. */
+    public Problem of(String origin, String fault, String remedy) {
+        return problem(strict, origin, fault, remedy);
     }
 
-    public Problem of(String origin, String fault, String remedy) {
-        return new Problem(this, origin, fault, remedy);
+    /**
+     * Returns a finding on which {@code catalyst.strict} never stops. Its list is closed, or an upgrade would stop
+     * applications.
+     */
+    public Problem lenient(String origin, String fault, String remedy) {
+        return problem(false, origin, fault, remedy);
+    }
+
+    private Problem problem(boolean stopsStrict, String origin, String fault, String remedy) {
+        String entry = id() + ":" + Problem.placeOf(origin);
+        return new Problem(
+                this,
+                stopsStrict,
+                origin,
+                fault,
+                remedy + " If it is meant, add " + entry + " to catalyst.warnings.ignore.");
     }
 }

@@ -52,7 +52,8 @@ class TargetTests {
         List<String> faults = faults(Books.class, Wrong.class, Mailer.class);
         assertThat(faults.get(0))
                 .isEqualTo(
-                        "[unknown-target] TargetTests.Base#inherited, line N, calls forward(\"helpr\"), which would fail. There is no action \"/wrong/helpr\". Near names: /wrong/helper, /wrong/all.");
+                        "[unknown-target] TargetTests.Base#inherited, line N, calls forward(\"helpr\"), which would fail. There is no action \"/wrong/helpr\". Near names: /wrong/helper, /wrong/all."
+                                + " If it is meant, add unknown-target:TargetTests.Base#inherited to catalyst.warnings.ignore.");
         assertThat(faults)
                 .extracting(fault -> fault.replaceAll(".*?#(\\S+), line N, calls (\\S+), .*", "$1 $2"))
                 .containsExactlyInAnyOrder(
