@@ -44,8 +44,8 @@ public final class ActionSpec {
 
     private static void rejectContradictions(Declaration action) {
         if (action.isLink() && action.has(Attributes.ARGS)) {
-            throw action.fail(
-                    "has both @Args and @CaptureArgs", "Keep @CaptureArgs for a link, or @Args for an endpoint.");
+            String form = action.formOr("@CaptureArgs");
+            throw action.fail("has both @Args and " + form, "Keep " + form + " for a link, or @Args for an endpoint.");
         }
         if (!action.has(Attributes.PRIVATE)) {
             return;
@@ -55,7 +55,8 @@ public final class ActionSpec {
         routing = routing != null || action.isImplicitlyRouted() ? routing : action.firstOf(Attributes.CONDITIONS);
         if (routing != null) {
             throw action.fail(
-                    "is @Private but has the routing attribute " + routing,
+                    "is " + (action.isRouted() ? "@Private" : action.formOr("@Private"))
+                            + " but has the routing attribute " + routing,
                     "Remove one of them. An action with a route can be forwarded to as well.");
         }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** An action as its annotations and the configuration declare it. */
 public final class Declaration {
@@ -139,7 +140,7 @@ public final class Declaration {
         }
         if (part.startsWith("/")) {
             throw fail(
-                    "has the absolute @PathPart \"" + part + "\"",
+                    "has the absolute " + formOr("@PathPart") + " \"" + part + "\"",
                     "Remove its leading slash: in a chain, a path goes on from its parent's.");
         }
         return literal(part);
@@ -213,5 +214,26 @@ public final class Declaration {
 
     public SetupException fail(String fault, String remedy) {
         return new SetupException(origin, fault, remedy);
+    }
+
+    /** Returns the short form that the action is written as, such as {@code @Link}, or else the given long form. */
+    String formOr(String longForm) {
+        Hook hook = hook();
+        if (!traits.shortForm()) {
+            return longForm;
+        }
+        if (hook != null) {
+            return "@" + StringUtils.capitalize(hook.actionName());
+        }
+        return isLink()
+                ? "@Link"
+                : !values(Attributes.METHOD).isEmpty()
+                        ? "@" + values(Attributes.METHOD).get(0)
+                        : longForm;
+    }
+
+    /** Returns the controller's path, as a route's template would begin with it. */
+    public String prefix() {
+        return "/" + String.join("/", literal(pathPrefix));
     }
 }

@@ -65,7 +65,7 @@ public final class RouteWarnings {
                     Warning.NO_ROUTE,
                     action,
                     "has no route and is not @Private",
-                    "Add one of them. An override with attributes of its own inherits none.");
+                    routeRemedy(declared) + " An override with attributes of its own inherits none.");
         }
         int size = action.chain().size();
         if (size > 1 && !action.chain().get(size - 2).declaration().isLink()) {
@@ -74,14 +74,20 @@ public final class RouteWarnings {
                     Warning.PARENT_NOT_LINK,
                     action,
                     "is chained to " + parent.privatePath() + ", which is not a link, so no request reaches it",
-                    "Give " + parent.origin() + " @Chained and @CaptureArgs.");
+                    parent.traits().shortForm()
+                            ? "Replace the " + parent.formOr("route") + " of " + parent.origin()
+                                    + " with @Link, and chain its own answer to it as an endpoint."
+                            : "Give " + parent.origin() + " @Chained and @CaptureArgs.");
         }
         if (declared.isLink() && !usedLinks.contains(action)) {
             warn(
                     Warning.LINK_WITHOUT_ENDPOINT,
                     action,
                     "is a link with no endpoint",
-                    "Chain an endpoint to it, or replace @CaptureArgs with @Args.");
+                    "Chain an endpoint to it, or replace "
+                            + (declared.traits().shortForm()
+                                    ? "@Link with a short form such as @GET(\"path\")."
+                                    : "@CaptureArgs with @Args."));
         }
         for (String expression : declared.values(Attributes.QUERY)) {
             if (expression.contains("=>")) {
@@ -92,6 +98,14 @@ public final class RouteWarnings {
                         "Name the parameter alone, and take it as a typed @RequestParam.");
             }
         }
+    }
+
+    private static String routeRemedy(Declaration action) {
+        List<String> methods = action.values(Attributes.METHOD);
+        return methods.isEmpty()
+                ? "Add one of them."
+                : "A method alone is no route: give it a path, as in @" + methods.get(0) + "(\"" + action.name()
+                        + "\"), where \"\" is the controller's own.";
     }
 
     private void checkLiterals(Route route) {
