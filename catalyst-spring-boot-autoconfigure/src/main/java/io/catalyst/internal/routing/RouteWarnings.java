@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what Catalyst accepts but nobody can have meant. */
@@ -46,6 +48,7 @@ public final class RouteWarnings {
         if (!warnings.autos.isEmpty()) {
             table.routes().forEach(warnings::checkAutos);
         }
+        table.routes().forEach(warnings::checkMethods);
         table.routes().forEach(warnings::checkHidden);
         return warnings.problems;
     }
@@ -116,8 +119,57 @@ public final class RouteWarnings {
                         route.endpoint(),
                         "has \"" + literal + "\" in its route, where it is plain text and not a pattern",
                         "Take it out. Positional parameters and links take the variable segments.");
+            } else if (literal != null
+                    && (literal.indexOf('?') >= 0 || (literal.startsWith(":") && literal.length() > 1))) {
+                checkForeignSyntax(route, literal);
             }
         }
+    }
+
+    /** Whoever wrote the character as an escape meant it as text. */
+    private void checkForeignSyntax(Route route, String literal) {
+        Declaration owner = route.actions().stream()
+                .filter(action -> action.pathPart().contains(literal))
+                .findFirst()
+                .orElse(route.endpoint())
+                .declaration();
+        boolean query = literal.indexOf('?') >= 0;
+        String escape = query ? "%3F" : "%3A";
+        if (Stream.concat(owner.values(Attributes.PATH).stream(), owner.values(Attributes.PATH_PART).stream())
+                .noneMatch(path -> path.toUpperCase(Locale.ROOT).contains(escape))) {
+            problems.add(Warning.PATTERN_IN_ROUTE.lenient(
+                    owner.origin(),
+                    "has \"" + literal + "\" in its route, where it is plain text and not a "
+                            + (query ? "query or a pattern" : "variable"),
+                    query
+                            ? "End the path before the question mark. Take a query parameter with @RequestParam, or require it with @Query."
+                            : "Take it out. Positional parameters and links take the variable segments."));
+        }
+    }
+
+    private void checkMethods(Route route) {
+        Set<String> common = route.methods();
+        if (common == null || !common.isEmpty()) {
+            return;
+        }
+        List<ActionSpec> limited = route.actions().stream()
+                .filter(action -> !action.conditions().methods().isEmpty())
+                .toList();
+        if (limited.stream()
+                .noneMatch(action -> Collections.disjoint(action.conditions().methods(), Set.of("GET", "HEAD")))) {
+            return; // A HEAD request passes a GET.
+        }
+        Set<String> wanted = limited.get(limited.size() - 1).conditions().methods();
+        ActionSpec link = limited.stream()
+                .filter(action -> !action.conditions().methods().containsAll(wanted))
+                .findFirst()
+                .orElseThrow();
+        String origin = link.declaration().origin();
+        problems.add(Warning.HIDDEN_ROUTE.lenient(
+                route.endpoint().declaration().origin(),
+                "answers " + String.join(", ", wanted) + " at " + route.template() + ", but its link " + origin
+                        + " lets only " + String.join(", ", link.conditions().methods()) + " pass",
+                "Take the HTTP methods off " + origin + ", or add " + String.join(", ", wanted) + " to them."));
     }
 
     private void checkAutos(Route route) {
