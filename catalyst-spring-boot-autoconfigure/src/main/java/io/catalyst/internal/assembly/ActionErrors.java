@@ -30,6 +30,7 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
             }
         }
         table.routes().forEach(this::checkParameters);
+        table.routes().forEach(this::checkFutures);
     }
 
     private void checkResult(ActionSource source) {
@@ -48,7 +49,7 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
             throw action.fail(
                     "returns a " + type.getSimpleName() + ", so the next action would run before it has decided",
                     "Wait for the result and return that"
-                            + (action.isLink() ? ", or take it as a parameter of a child." : "."));
+                            + (action.isLink() ? ", or take it as a parameter of every child." : "."));
         }
     }
 
@@ -80,5 +81,31 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
                 }
             }
         }
+    }
+
+    /** A link whose value comes later has not yet decided, so each route through it must have an action that waits. */
+    private void checkFutures(Route route) {
+        List<ActionSpec> chain = route.actions();
+        for (int i = 0; i < chain.size() - 1; i++) {
+            MethodInvoker link = invokers.get(chain.get(i).index());
+            Class<?> type = link.handsOn() ? LinkValues.typeOf(link.source()).toClass() : void.class;
+            Declaration declared = link.source().declaration();
+            if (results.isLater(type)
+                    && chain.subList(i + 1, chain.size()).stream().noneMatch(child -> waitsFor(child, declared))) {
+                throw declared.fail(
+                        "returns a " + type.getSimpleName() + " that "
+                                + route.endpoint().declaration().origin()
+                                + " does not take, so that would run before the link has decided",
+                        "Wait for the result and return that, or take it as a parameter of every child.");
+            }
+        }
+    }
+
+    /** A child that Perl still serves does not run here. */
+    private boolean waitsFor(ActionSpec child, Declaration link) {
+        MethodInvoker invoker = invokers.get(child.index());
+        return child.declaration().traits().unported()
+                || invoker.takes(link.privatePath(), false)
+                || invoker.takes(link.privatePath(), true);
     }
 }
