@@ -32,13 +32,30 @@ abstract class Operands extends MethodVisitor implements Opcodes {
         super(SpringAsmInfo.ASM_VERSION);
     }
 
-    abstract boolean isOfInterest(String owner, String name);
+    boolean isOfInterest(String owner, String name) {
+        return false;
+    }
 
     /** Hears of each call of interest, with its arguments. */
-    abstract void called(String name, Type[] parameters, List<Value> arguments);
+    void called(String name, Type[] parameters, List<Value> arguments) {}
 
     int depth() {
         return stack.size();
+    }
+
+    boolean isReachable() {
+        return reachable;
+    }
+
+    /** Returns an entry, counted from the top, which is 0. */
+    Value peek(int below) {
+        return below >= 0 && below < stack.size() ? stack.get(stack.size() - 1 - below) : Value.UNKNOWN;
+    }
+
+    /** Says what the instruction just visited has left on top. */
+    void know(Value value) {
+        pop();
+        stack.add(value);
     }
 
     private Value pop() {

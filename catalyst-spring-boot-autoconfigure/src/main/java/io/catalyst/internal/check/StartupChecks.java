@@ -42,6 +42,8 @@ public record StartupChecks(
                 context.getBeanProvider(RequestMappingInfoHandlerMapping.class).stream()
                         .toList();
         ActionRegistry registry = controllers.registry();
+        MethodCodes codes = new MethodCodes();
+        GuardRedirects.refuse(registry, codes);
         List<Problem> warnings = new ArrayList<>(StrayAnnotations.of(controllers.scanned()));
         warnings.addAll(ProxiedActions.of(controllers.scanned().actions(), context));
         warnings.addAll(RouteWarnings.of(registry.table()));
