@@ -11,6 +11,7 @@ import io.catalyst.internal.problem.Problem;
 import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.scan.ActionSource;
+import io.catalyst.internal.text.Quoted;
 import io.catalyst.view.RenderView;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,9 +33,11 @@ final class ActionWarnings {
     private final ActionRegistry registry;
     private final ArgumentPlanner planner;
     private final ResultTypes results;
+    private final MethodCodes codes;
     private final List<Problem> problems = new ArrayList<>();
 
-    private ActionWarnings(ActionRegistry registry, ArgumentPlanner planner, ResultTypes results) {
+    private ActionWarnings(ActionRegistry registry, ArgumentPlanner planner, ResultTypes results, MethodCodes codes) {
+        this.codes = codes;
         this.registry = registry;
         this.planner = planner;
         this.results = results;
@@ -44,8 +47,9 @@ final class ActionWarnings {
             ActionRegistry registry,
             ArgumentPlanner planner,
             ResultTypes results,
+            MethodCodes codes,
             Map<String, Predicate<Class<?>>> pathPrefixes) {
-        ActionWarnings warnings = new ActionWarnings(registry, planner, results);
+        ActionWarnings warnings = new ActionWarnings(registry, planner, results, codes);
         Set<Class<?>> routed = new LinkedHashSet<>();
         for (BoundAction action : registry.actions()) {
             if (action.isUnported()) {
@@ -105,8 +109,16 @@ final class ActionWarnings {
                     Warning.UNUSED_RESULT,
                     action,
                     "returns a " + type.getSimpleName() + " that nothing uses",
-                    "Add @ResponseBody to send it, or put it into the stash. A string is never a view name.");
+                    resultRemedy(action));
         }
+    }
+
+    private String resultRemedy(BoundAction action) {
+        String redirect = codes.of(action).returnedRedirect();
+        return redirect == null
+                ? "Add @ResponseBody to send it, or put it into the stash. A string is never a view name."
+                : "A string is never a view name or a redirect. Return new ModelAndView(" + Quoted.of(redirect)
+                        + ") instead.";
     }
 
     private void checkParameters(BoundAction action) {

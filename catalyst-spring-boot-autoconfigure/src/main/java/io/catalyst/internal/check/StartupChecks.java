@@ -47,7 +47,9 @@ public record StartupChecks(
         List<Problem> warnings = new ArrayList<>(StrayAnnotations.of(controllers.scanned()));
         warnings.addAll(ProxiedActions.of(controllers.scanned().actions(), context));
         warnings.addAll(RouteWarnings.of(registry.table()));
-        warnings.addAll(ActionWarnings.of(registry, controllers.planner(), mvc.results(), pathPrefixes(springs)));
+        warnings.addAll(
+                ActionWarnings.of(registry, controllers.planner(), mvc.results(), codes, pathPrefixes(springs)));
+        warnings.addAll(UnusedValues.of(registry, mvc.results(), codes));
         warnings.addAll(MappingClashes.of(registry.table(), springs));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
         if (!slice) {
