@@ -14,7 +14,9 @@ import io.catalyst.internal.scan.SpringMappings;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ final class StrayAnnotations {
                     controller.methods(),
                     actions.stream().map(ActionSource::method).toList()));
             problems.addAll(onActions(actions, controller.methods()));
+            problems.addAll(classConditions(controller));
         }
         return problems;
     }
@@ -133,5 +136,35 @@ final class StrayAnnotations {
                         "has a route that is not chained, so it runs without the link \"" + classParent
                                 + "\" of its class",
                         "Give it a short form such as @GET(\"path\"), or move it to another class."));
+    }
+
+    /** Finds the conditions of a class's mapping, without which its actions answer. */
+    private static List<Problem> classConditions(ScannedController controller) {
+        Class<?> type = controller.bean().type();
+        boolean routed = controller.actions().stream()
+                .map(ActionSource::declaration)
+                .anyMatch(action -> action.isRouted() || action.isImplicitlyRouted());
+        RequestMapping mapping = routed ? AnnotatedElementUtils.findMergedAnnotation(type, RequestMapping.class) : null;
+        if (mapping == null) {
+            return List.of();
+        }
+        Map<String, String> remedies = new LinkedHashMap<>();
+        if (mapping.headers().length > 0) {
+            remedies.put("headers", "Check the headers in an @Auto or a @Link");
+        }
+        if (mapping.params().length > 0) {
+            remedies.put("params", "Give each action @Query(\"" + mapping.params()[0] + "\")");
+        }
+        if (!mapping.version().isEmpty()) {
+            remedies.put("version", "Keep what has a version as @RequestMapping methods");
+        }
+        return remedies.entrySet().stream()
+                .map(each -> Warning.CLASS_MAPPING.lenient(
+                        type.getSimpleName(),
+                        "has a @RequestMapping with " + each.getKey()
+                                + ", but its actions answer without that condition",
+                        each.getValue() + ", and move " + each.getKey()
+                                + " from the class to its @RequestMapping methods."))
+                .toList();
     }
 }
