@@ -50,6 +50,7 @@ public record StartupChecks(
         warnings.addAll(
                 ActionWarnings.of(registry, controllers.planner(), mvc.results(), codes, pathPrefixes(springs)));
         warnings.addAll(UnusedValues.of(registry, mvc.results(), codes));
+        warnings.addAll(MisplacedRoutes.of(registry));
         warnings.addAll(MappingClashes.of(registry.table(), springs));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
         if (!slice) {

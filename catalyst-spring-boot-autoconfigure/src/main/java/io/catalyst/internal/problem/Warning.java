@@ -19,6 +19,8 @@ public enum Warning {
     ANY_ARGS(false),
     SEGMENT_NAMED_AS_LINK(false),
     LINK_AND_RESOLVER(false),
+    LINK_OUTSIDE_PATH(false),
+    DROPPED_PARENT(false),
     UNUSED_RESULT(false),
     PATH_PREFIX(false),
     MATRIX_VARIABLE(false),
