@@ -51,6 +51,7 @@ public record StartupChecks(
                 ActionWarnings.of(registry, controllers.planner(), mvc.results(), codes, pathPrefixes(springs)));
         warnings.addAll(UnusedValues.of(registry, mvc.results(), codes));
         warnings.addAll(MisplacedRoutes.of(registry));
+        warnings.addAll(SegmentParameters.of(registry));
         warnings.addAll(MappingClashes.of(registry.table(), springs));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
         if (!slice) {

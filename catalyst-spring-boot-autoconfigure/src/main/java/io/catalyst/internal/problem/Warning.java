@@ -21,6 +21,8 @@ public enum Warning {
     LINK_AND_RESOLVER(false),
     LINK_OUTSIDE_PATH(false),
     DROPPED_PARENT(false),
+    AMBIGUOUS_VARIABLE(false),
+    OPTIONAL_SEGMENT(false),
     UNUSED_RESULT(false),
     PATH_PREFIX(false),
     MATRIX_VARIABLE(false),
