@@ -52,6 +52,7 @@ public record StartupChecks(
         warnings.addAll(UnusedValues.of(registry, mvc.results(), codes));
         warnings.addAll(MisplacedRoutes.of(registry));
         warnings.addAll(SegmentParameters.of(registry));
+        warnings.addAll(BlankForms.of(controllers, mvc, codes));
         warnings.addAll(MappingClashes.of(registry.table(), springs));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
         if (!slice) {

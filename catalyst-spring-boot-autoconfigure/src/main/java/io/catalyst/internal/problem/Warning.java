@@ -23,6 +23,7 @@ public enum Warning {
     DROPPED_PARENT(false),
     AMBIGUOUS_VARIABLE(false),
     OPTIONAL_SEGMENT(false),
+    BLANK_FORM(false),
     UNUSED_RESULT(false),
     PATH_PREFIX(false),
     MATRIX_VARIABLE(false),
