@@ -53,6 +53,7 @@ public record StartupChecks(
         warnings.addAll(MisplacedRoutes.of(registry));
         warnings.addAll(SegmentParameters.of(registry));
         warnings.addAll(BlankForms.of(controllers, mvc, codes));
+        warnings.addAll(DetachedEntities.of(registry, context, codes));
         warnings.addAll(MappingClashes.of(registry.table(), springs));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
         if (!slice) {

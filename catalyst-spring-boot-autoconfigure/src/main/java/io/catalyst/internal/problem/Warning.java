@@ -24,6 +24,7 @@ public enum Warning {
     AMBIGUOUS_VARIABLE(false),
     OPTIONAL_SEGMENT(false),
     BLANK_FORM(false),
+    DETACHED_ENTITY(false),
     UNUSED_RESULT(false),
     PATH_PREFIX(false),
     MATRIX_VARIABLE(false),
