@@ -8,7 +8,9 @@ import io.catalyst.Routes;
 import io.catalyst.internal.assembly.ComponentConfigBinder;
 import io.catalyst.internal.assembly.ControllerActions;
 import io.catalyst.internal.assembly.JsonViews;
+import io.catalyst.internal.check.AdapterSnapshot;
 import io.catalyst.internal.check.StartupChecks;
+import io.catalyst.internal.check.WarningPolicy;
 import io.catalyst.internal.dispatch.ApplicationRoutes;
 import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Components;
@@ -47,6 +49,7 @@ import org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.env.Environment;
@@ -80,11 +83,18 @@ public final class CatalystAutoConfiguration {
     }
 
     @Bean
+    @DependsOn("catalystAdapterSnapshot")
     MvcSupport catalystMvcSupport(
             ApplicationContext context,
             @Qualifier("requestMappingHandlerAdapter") RequestMappingHandlerAdapter adapter,
             @Qualifier("mvcConversionService") ConversionService conversions) {
         return new MvcSupport(context, adapter, conversions);
+    }
+
+    @Bean
+    AdapterSnapshot catalystAdapterSnapshot(
+            @Qualifier("requestMappingHandlerAdapter") RequestMappingHandlerAdapter adapter) {
+        return new AdapterSnapshot(adapter);
     }
 
     @Bean
@@ -227,6 +237,7 @@ public final class CatalystAutoConfiguration {
             ControllerActions controllers,
             Dispatcher dispatcher,
             MvcSupport mvc,
+            AdapterSnapshot adapter,
             CatalystProperties properties) {
         StartupChecks checks = new StartupChecks(
                 beans,
@@ -238,7 +249,9 @@ public final class CatalystAutoConfiguration {
         return () -> {
             controllers.adviseProxies(
                     properties.getTransactions().getOnDetach() == CatalystProperties.OnDetach.ROLLBACK);
-            Settings.warnings(properties).apply(checks.run());
+            WarningPolicy policy = Settings.warnings(properties);
+            policy.apply(checks.run());
+            checks.watch(adapter, policy);
             List<Action> actions = List.copyOf(controllers.registry().actions());
             dispatcher.plugins().forEach(plugin -> plugin.setup(actions));
         };

@@ -54,6 +54,7 @@ public record StartupChecks(
         warnings.addAll(SegmentParameters.of(registry));
         warnings.addAll(BlankForms.of(controllers, mvc, codes));
         warnings.addAll(DetachedEntities.of(registry, context, codes));
+        warnings.addAll(CustomMvc.of(registry, mvc));
         warnings.addAll(MappingClashes.of(registry.table(), springs));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
         if (!slice) {
@@ -63,6 +64,13 @@ public record StartupChecks(
                             config.unused(dispatcher.components()).forEach(name -> warnings.add(unusedProperty(name))));
         }
         return warnings;
+    }
+
+    /** Has what can still change until the end of start-up reported then. */
+    public void watch(AdapterSnapshot adapter, WarningPolicy policy) {
+        if (!controllers.registry().table().routes().isEmpty()) {
+            adapter.watch(context, policy);
+        }
     }
 
     private static Map<String, Predicate<Class<?>>> pathPrefixes(List<RequestMappingInfoHandlerMapping> springs) {

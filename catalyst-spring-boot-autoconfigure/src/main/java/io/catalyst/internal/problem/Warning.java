@@ -19,6 +19,7 @@ public enum Warning {
     ANY_ARGS(false),
     SEGMENT_NAMED_AS_LINK(false),
     LINK_AND_RESOLVER(false),
+    CUSTOM_MVC(false),
     LINK_OUTSIDE_PATH(false),
     DROPPED_PARENT(false),
     AMBIGUOUS_VARIABLE(false),
