@@ -4,7 +4,6 @@ import io.catalyst.ActionRole;
 import io.catalyst.internal.aop.DetachAdvice;
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.binding.ArgumentPlanner;
-import io.catalyst.internal.binding.LinkValues;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.invoke.MethodInvoker;
@@ -34,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.cors.CorsConfiguration;
@@ -110,20 +108,10 @@ public final class ControllerActions {
                 .collect(Collectors.toSet());
         for (MethodInvoker invoker : invokers) {
             Declaration action = invoker.source().declaration();
-            if (action.isLink() && (taken.contains(action.privatePath()) || isAwaitedByHelper(invoker.source()))) {
+            if (action.isLink() && taken.contains(action.privatePath())) {
                 invoker.markTaken();
             }
         }
-    }
-
-    /** Returns whether the link's value comes later, and a private action takes just that type. */
-    private boolean isAwaitedByHelper(ActionSource link) {
-        return mvc.results().isLater(LinkValues.typeOf(link).toClass())
-                && invokers.stream()
-                        .filter(other -> !other.source().declaration().isRouted())
-                        .flatMap(other -> other.source().parameters().stream())
-                        .anyMatch(parameter -> parameter.getParameterType() != Object.class
-                                && LinkValues.fits(link, ResolvableType.forMethodParameter(parameter)));
     }
 
     private boolean isAction(Method method) {

@@ -10,32 +10,18 @@ import io.catalyst.internal.mvc.MvcSupport;
 import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.scan.ActionSource;
-import java.security.Principal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.KotlinDetector;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
-import org.springframework.http.HttpEntity;
-import org.springframework.ui.ModelMap;
 import org.springframework.util.ClassUtils;
-import org.springframework.validation.Errors;
-import org.springframework.validation.annotation.ValidationAnnotationUtils;
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.annotation.ErrorsMethodArgumentResolver;
-import org.springframework.web.method.annotation.MapMethodProcessor;
-import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.multipart.support.MultipartResolutionDelegate;
 
 /**
  * Decides at start-up where each parameter of an action comes from.
@@ -113,56 +99,22 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
                     ? Argument.Facade.CONTEXT
                     : type == Request.class ? Argument.Facade.REQUEST : Argument.Facade.RESPONSE;
         }
-        boolean annotated = parameter.hasParameterAnnotations();
         boolean varargs = action.method().isVarArgs()
                 && parameter.getParameterIndex() == action.method().getParameterCount() - 1;
         Class<?> element = varargs ? type.getComponentType() : type;
         boolean simple = SegmentConversions.isSimple(element);
-        boolean unclaimed = simple && !annotated && !isAddedFor(parameter);
+        boolean unclaimed = simple && !parameter.hasParameterAnnotations() && !isAddedFor(parameter);
         if (unclaimed && !type.isEnum()) {
             return positional(action, parameter, element, varargs);
         }
-        boolean optional = type == Optional.class;
-        ResolvableType wanted = optional
-                ? ResolvableType.forMethodParameter(parameter).getGeneric()
-                : ResolvableType.forMethodParameter(parameter);
-        ArgumentResolvers.Claim claim = unclaimed ? null : resolvers.claimOf(parameter);
-        // Spring's default would turn a chain to the wrong link into an object that the client fills in.
-        boolean claimed = claim != null && !claim.byDefault();
-        boolean form = claim != null && !simple && isValidatedForm(parameter);
-        boolean binds = claim != null && claim.kind() instanceof ModelAttributeMethodProcessor;
-        From from = parameter.getParameterAnnotation(From.class);
-        if (from != null) {
-            List<ActionSource> above = action.declaration().isRouted() ? links : allLinks;
-            Argument.Handed value =
-                    handed(LinkValues.named(from.value(), action, parameter, wanted, above), wanted, true, optional);
-            return binds && (claimed || form)
-                    ? new Argument.Form(
-                            value,
-                            resolved(parameter, claim),
-                            claimed ? Argument.Form.Use.BIND : Argument.Form.Use.VALIDATE)
-                    : value;
+        Wanted wanted = new Wanted(parameter, unclaimed ? null : resolvers.claimOf(parameter));
+        Argument named = ofNamedLink(action, wanted, links);
+        if (named != null) {
+            return named;
         }
-        ActionSource attribute = binds && parameter.hasParameterAnnotation(ModelAttribute.class)
-                ? LinkValues.adding(parameter, links)
-                : null;
-        if (attribute != null) {
-            return new Argument.Form(
-                    handed(attribute, wanted, true, optional), resolved(parameter, claim), Argument.Form.Use.FIND);
-        }
-        boolean map =
-                claim != null && claim.kind() instanceof MapMethodProcessor && !ModelMap.class.isAssignableFrom(type);
-        boolean called =
-                !action.declaration().isRouted() && !action.declaration().isBuiltIn();
+        boolean form = wanted.claim() != null && !simple && wanted.isValidated();
         // Strings, numbers and dates are always segments: a link may return one as its state.
-        ActionSource link = (simple && !type.isEnum()) || (annotated && claimed)
-                ? null
-                : LinkValues.nearest(
-                        links,
-                        wanted,
-                        claimed
-                                ? !(map && wanted.asMap().getGeneric(1).toClass() != Object.class)
-                                : wanted.toClass() == Principal.class);
+        ActionSource link = simple && !type.isEnum() ? null : wanted.nearest(links);
         if (link != null && form) {
             throw action.declaration()
                     .fail(
@@ -171,32 +123,53 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
                                     + "\") @ModelAttribute to bind the request onto the link's value, or only that @From to validate the value as it is.");
         }
         if (link != null) {
-            return handed(link, wanted, false, optional);
+            return wanted.from(link, false);
         }
-        if (claim != null && (claimed || form)) {
-            Argument.Resolved resolved = resolved(parameter, claim);
-            if (called && binds && !claimed) {
-                return new Argument.Form(
-                        new Argument.Handed(null, wanted.toClass(), false, optional),
-                        resolved,
-                        Argument.Form.Use.VALIDATE);
-            }
-            return map && called
-                    ? new Argument.MapOrModel(new Argument.Handed(null, type, false, false), resolved)
-                    : resolved;
+        boolean called =
+                !action.declaration().isRouted() && !action.declaration().isBuiltIn();
+        if (wanted.isClaimed() || form) {
+            return called ? givenOrResolved(wanted) : wanted.resolved();
         }
         if (simple || segments.hasConverter(element)) {
             return positional(action, parameter, element, varargs);
         }
         if (called) {
-            return new Argument.Handed(null, wanted.toClass(), false, optional);
+            return wanted.given();
         }
         throw unsupplied(action, parameter, remedyFor(type));
     }
 
-    private static Argument.Resolved resolved(MethodParameter parameter, ArgumentResolvers.@Nullable Claim claim) {
-        Objects.requireNonNull(claim);
-        return new Argument.Resolved(parameter, claim.resolver(), claim.kind(), convertedType(parameter));
+    /**
+     * Returns null unless the parameter names a link, by {@code @From} or by the name of the link's model attribute.
+     */
+    private @Nullable Argument ofNamedLink(ActionSource action, Wanted wanted, List<ActionSource> links) {
+        MethodParameter parameter = wanted.parameter();
+        From from = parameter.getParameterAnnotation(From.class);
+        if (from == null) {
+            ActionSource link = wanted.isForm() && wanted.isClaimed() ? LinkValues.adding(parameter, links) : null;
+            return link == null
+                    ? null
+                    : new Argument.Form(wanted.from(link, true), wanted.resolved(), Argument.Form.Use.FIND);
+        }
+        List<ActionSource> above = action.declaration().isRouted() ? links : allLinks;
+        Argument.Handed value =
+                wanted.from(LinkValues.named(from.value(), action, parameter, wanted.type(), above), true);
+        if (!wanted.isForm() || !(wanted.isClaimed() || wanted.isValidated())) {
+            return value;
+        }
+        return new Argument.Form(
+                value, wanted.resolved(), wanted.isClaimed() ? Argument.Form.Use.BIND : Argument.Form.Use.VALIDATE);
+    }
+
+    /**
+     * In a private action, what {@code forward} gave comes before the model, and before a form that only validation
+     * implies.
+     */
+    private static Argument givenOrResolved(Wanted wanted) {
+        if (wanted.isForm() && !wanted.isClaimed()) {
+            return new Argument.Form(wanted.given(), wanted.resolved(), Argument.Form.Use.VALIDATE);
+        }
+        return wanted.isPlainMap() ? new Argument.MapOrModel(wanted.given(), wanted.resolved()) : wanted.resolved();
     }
 
     private Argument positional(ActionSource action, MethodParameter parameter, Class<?> element, boolean varargs) {
@@ -218,39 +191,9 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
                 + ">, or annotate it, such as with @ModelAttribute, @RequestBody or @RequestParam.";
     }
 
-    private static Argument.Handed handed(ActionSource link, ResolvableType type, boolean named, boolean optional) {
-        return new Argument.Handed(
-                link.declaration().privatePath(),
-                ClassUtils.resolvePrimitiveIfNecessary(type.toClass()),
-                named,
-                optional);
-    }
-
     /** Returns whether a resolver of the application claims the parameter. */
     public boolean isAddedFor(MethodParameter parameter) {
         return resolvers.isAddedFor(parameter);
-    }
-
-    public List<HandlerMethodArgumentResolver> added() {
-        return resolvers.others();
-    }
-
-    private static boolean isValidatedForm(MethodParameter parameter) {
-        Class<?>[] types = parameter.getExecutable().getParameterTypes();
-        int next = parameter.getParameterIndex() + 1;
-        return (next < types.length && Errors.class.isAssignableFrom(types[next]))
-                || Stream.of(parameter.getParameterAnnotations())
-                        .anyMatch(each -> ValidationAnnotationUtils.determineValidationHints(each) != null);
-    }
-
-    private static @Nullable Class<?> convertedType(MethodParameter parameter) {
-        ResolvableType type = ResolvableType.forMethodParameter(parameter);
-        boolean entity = HttpEntity.class.isAssignableFrom(type.toClass());
-        Class<?> body = (entity || type.toClass() == Optional.class ? type.getGeneric() : type).toClass();
-        boolean part = parameter.hasParameterAnnotation(RequestPart.class)
-                && !MultipartResolutionDelegate.isMultipartArgument(parameter.nestedIfOptional());
-        boolean converts = entity || part || parameter.hasParameterAnnotation(RequestBody.class);
-        return converts ? body : null;
     }
 
     private static SetupException unsupplied(ActionSource action, MethodParameter parameter, String remedy) {

@@ -145,7 +145,7 @@ final class ActionWarnings {
                         "Put it after the parameter that it is about.");
             }
         }
-        if (!links.isEmpty() && !planner.added().isEmpty()) {
+        if (!links.isEmpty() && planner.resolvers().hasOthers()) {
             invoker(action).source().parameters().forEach(parameter -> checkSource(action, parameter, links));
         }
     }

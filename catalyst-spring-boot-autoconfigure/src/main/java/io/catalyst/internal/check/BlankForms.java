@@ -7,6 +7,7 @@ import io.catalyst.internal.binding.ArgumentPlanner;
 import io.catalyst.internal.binding.LinkValues;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.BoundAction;
+import io.catalyst.internal.mvc.ArgumentResolvers;
 import io.catalyst.internal.mvc.MvcSupport;
 import io.catalyst.internal.problem.Problem;
 import io.catalyst.internal.problem.Warning;
@@ -116,11 +117,8 @@ final class BlankForms {
     }
 
     private boolean isBound(MethodParameter parameter) {
-        return mvc.resolvers().getResolvers().stream()
-                        .filter(resolver -> resolver.supportsParameter(parameter))
-                        .findFirst()
-                        .orElse(null)
-                instanceof ModelAttributeMethodProcessor;
+        ArgumentResolvers.Claim claim = mvc.claims().claimOf(parameter);
+        return claim != null && claim.kind() instanceof ModelAttributeMethodProcessor;
     }
 
     /** Spring makes no object if the model has one, or if it can convert a path variable of that name. */

@@ -48,11 +48,11 @@ record Resolution(ServletActionContext c, @Nullable ControllerModel model, WebDa
         HttpServletRequest request = c.req().servletRequest();
         MethodParameter parameter = argument.parameter();
         Class<?> wanted = argument.converted();
-        if (argument.resolver() instanceof ModelAttributeMethodProcessor) {
+        if (argument.kind() instanceof ModelAttributeMethodProcessor) {
             return FormObjectInput.of(
                     request, c.req().content(), parameter.nestedIfOptional().getNestedParameterType());
         }
-        if (argument.resolver() instanceof AbstractCookieValueMethodArgumentResolver) {
+        if (argument.kind() instanceof AbstractCookieValueMethodArgumentResolver) {
             return RequestCookies.withText(request);
         }
         if (wanted == null) {

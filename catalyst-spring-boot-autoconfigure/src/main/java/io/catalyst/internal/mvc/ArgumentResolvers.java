@@ -103,8 +103,8 @@ public final class ArgumentResolvers {
                 || StockAdapter.classesOf(listed).contains(springs.getClass());
     }
 
-    public List<HandlerMethodArgumentResolver> others() {
-        return others;
+    public boolean hasOthers() {
+        return !others.isEmpty();
     }
 
     private static @Nullable HandlerMethodArgumentResolver first(
