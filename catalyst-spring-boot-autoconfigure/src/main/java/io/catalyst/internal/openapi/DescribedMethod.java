@@ -45,11 +45,16 @@ class DescribedMethod extends HandlerMethod {
                         parameters[i],
                         null,
                         Stream.concat(annotations, Stream.of(variable)).toArray(Annotation[]::new));
-            } else if (!(argument instanceof Argument.Resolved)) {
+            } else if (!isFromClient(argument)) {
                 // It passes over the servlet request, as a client does over the context and what a link hands on.
                 parameters[i] = new Described(parameters[i], HttpServletRequest.class, new Annotation[0]);
             }
         }
+    }
+
+    private static boolean isFromClient(Argument argument) {
+        return argument instanceof Argument.Resolved
+                || (argument instanceof Argument.Form form && form.use() != Argument.Form.Use.VALIDATE);
     }
 
     private static Annotation renamed(Annotation annotation, String own, String variable) {
