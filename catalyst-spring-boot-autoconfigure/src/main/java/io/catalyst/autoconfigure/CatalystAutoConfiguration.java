@@ -8,6 +8,8 @@ import io.catalyst.Routes;
 import io.catalyst.internal.assembly.ComponentConfigBinder;
 import io.catalyst.internal.assembly.ControllerActions;
 import io.catalyst.internal.assembly.JsonViews;
+import io.catalyst.internal.chained.ChainedMappingAdapter;
+import io.catalyst.internal.chained.LinkValueAdvice;
 import io.catalyst.internal.check.AdapterSnapshot;
 import io.catalyst.internal.check.StartupChecks;
 import io.catalyst.internal.check.WarningPolicy;
@@ -37,6 +39,7 @@ import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -55,6 +58,7 @@ import org.springframework.core.convert.ConversionService;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ContentNegotiationManager;
+import org.springframework.web.servlet.HandlerAdapter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
@@ -205,11 +209,30 @@ public final class CatalystAutoConfiguration {
     }
 
     @Bean
-    @ConditionalOnMissingBean(name = "catalystHandlerAdapter")
-    CatalystHandlerAdapter catalystHandlerAdapter(
+    CatalystRuntime catalystRuntime(
             Dispatcher dispatcher, HttpSettings http, MvcSupport mvc, CatalystProperties properties) {
-        return new CatalystHandlerAdapter(
-                new CatalystRuntime(dispatcher, http, mvc, Settings.writerTimeout(properties)));
+        return new CatalystRuntime(dispatcher, http, mvc, Settings.writerTimeout(properties));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "catalystHandlerAdapter")
+    CatalystHandlerAdapter catalystHandlerAdapter(CatalystRuntime runtime) {
+        return new CatalystHandlerAdapter(runtime);
+    }
+
+    @Bean
+    ChainedMappingAdapter catalystChainedMappingAdapter(
+            ControllerActions controllers,
+            CatalystRuntime runtime,
+            RouteResolver resolver,
+            ApplicationContext context) {
+        return new ChainedMappingAdapter(
+                controllers.chained().mappings(), runtime, resolver, context.getBeanProvider(HandlerAdapter.class));
+    }
+
+    @Bean
+    static BeanFactoryPostProcessor catalystLinkValues() {
+        return LinkValueAdvice::addIfNeeded;
     }
 
     @Bean

@@ -42,10 +42,11 @@ class ArchitectureTests {
             binding    | text problem routing annotation scan mvc
             invoke     | text routing dispatch input http mvc scan aop binding
             mapping    | text routing dispatch input http invoke
-            assembly   | text problem routing dispatch view mvc scan aop binding invoke
-            check      | text problem routing dispatch annotation view mvc scan aop binding invoke assembly
-            aot        | annotation scan invoke
-            openapi    | routing dispatch mvc scan binding invoke
+            chained    | text routing dispatch input http mvc scan binding invoke mapping
+            assembly   | text problem routing dispatch view mvc scan aop binding invoke chained
+            check      | text problem routing dispatch annotation view mvc scan aop binding invoke assembly chained
+            aot        | annotation scan invoke chained
+            openapi    | routing dispatch mvc scan binding invoke chained
             observe    | text routing dispatch input mapping
             """.lines()
             .map(line -> Stream.of(line.split("[ |]+"))

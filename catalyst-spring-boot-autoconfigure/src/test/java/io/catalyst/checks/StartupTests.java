@@ -14,6 +14,7 @@ import io.catalyst.annotation.Local;
 import io.catalyst.annotation.Matches;
 import io.catalyst.annotation.POST;
 import io.catalyst.annotation.Path;
+import io.catalyst.annotation.PathPart;
 import io.catalyst.annotation.Private;
 import io.catalyst.support.Mvc;
 import io.catalyst.support.OtherPackageBase;
@@ -111,10 +112,7 @@ class StartupTests {
                     WrongFrom.class,
                     "WrongFrom#show has @From(\"bok\") on \"Book book\", but /wrongfrom/bok is not a link that runs before it. Name one of [/wrongfrom/book]"
                 },
-                new Object[] {
-                    MappedChild.class,
-                    "MappedChild#remove is chained but has @DeleteMapping, by which it would run without its links"
-                },
+                new Object[] {MappedChild.class, "MappedChild#remove has both @DeleteMapping and an action's route"},
                 new Object[] {Static.class, "Static#show is static"},
                 new Object[] {BadOrigin.class, "BadOrigin#show has a bad @CrossOrigin"});
     }
@@ -421,6 +419,7 @@ class StartupTests {
         void book() {}
 
         @Chained("book")
+        @PathPart("remove")
         @DeleteMapping
         void remove() {}
     }

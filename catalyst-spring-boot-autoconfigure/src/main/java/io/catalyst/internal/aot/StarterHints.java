@@ -7,6 +7,8 @@ import io.catalyst.Request;
 import io.catalyst.Response;
 import io.catalyst.Routes;
 import io.catalyst.Upload;
+import io.catalyst.internal.chained.LinkValueAdvice;
+import io.catalyst.internal.chained.MappingContext;
 import io.catalyst.internal.invoke.ServletActionContext;
 import io.catalyst.internal.scan.ClassFiles;
 import java.util.List;
@@ -37,6 +39,8 @@ final class StarterHints implements RuntimeHintsRegistrar {
                 .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
         Stream.concat(Stream.of(ServletActionContext.class), Stream.of(ServletActionContext.class.getDeclaredClasses()))
                 .flatMap(type -> ClassFiles.lineage(type).stream())
+                .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
+        Stream.of(MappingContext.class, LinkValueAdvice.class)
                 .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
         // AdapterFields
         reflection.registerType(RequestMappingHandlerAdapter.class, MemberCategory.ACCESS_DECLARED_FIELDS);

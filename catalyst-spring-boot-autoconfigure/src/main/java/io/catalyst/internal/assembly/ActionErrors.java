@@ -2,13 +2,14 @@ package io.catalyst.internal.assembly;
 
 import io.catalyst.internal.binding.ArgumentPlanner;
 import io.catalyst.internal.binding.LinkValues;
+import io.catalyst.internal.dispatch.ActionRegistry;
+import io.catalyst.internal.dispatch.BoundAction;
 import io.catalyst.internal.invoke.MethodInvoker;
 import io.catalyst.internal.mvc.ResultTypes;
 import io.catalyst.internal.routing.ActionSpec;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.Hook;
 import io.catalyst.internal.routing.Route;
-import io.catalyst.internal.routing.RouteTable;
 import io.catalyst.internal.scan.ActionSource;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,11 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 
 /** Stops start-up for the mistakes that show once the actions are joined into routes. */
-record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes results) {
+record ActionErrors(ActionRegistry registry, ResultTypes results) {
 
     void check() {
-        for (MethodInvoker invoker : invokers) {
+        for (BoundAction each : registry.actions()) {
+            MethodInvoker invoker = invoker(each.spec());
             Declaration action = invoker.source().declaration();
             if (invoker.method().getReturnType() != void.class
                     && !invoker.handsOn()
@@ -29,8 +31,19 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
                 checkResult(invoker.source());
             }
         }
-        table.routes().forEach(this::checkParameters);
-        table.routes().forEach(this::checkFutures);
+        for (Route route : registry.table().routes()) {
+            checkParameters(route, route.actions());
+            checkFutures(route);
+        }
+        for (Route route : registry.mappingRoutes()) {
+            // The method's own variables are those of Spring's pattern.
+            checkParameters(route, route.actions().subList(0, route.actions().size() - 1));
+            checkFutures(route);
+        }
+    }
+
+    private MethodInvoker invoker(ActionSpec action) {
+        return (MethodInvoker) registry.of(action).code();
     }
 
     private void checkResult(ActionSource source) {
@@ -53,19 +66,18 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
         }
     }
 
-    private void checkParameters(Route route) {
+    private void checkParameters(Route route, List<ActionSpec> actions) {
         ActionSpec endpoint = route.endpoint();
         if (route.kind() != Route.Kind.CHAINED
-                && !invokers.get(endpoint.index()).binder().handed().isEmpty()
+                && !invoker(endpoint).binder().handed().isEmpty()
                 && endpoint.declaration().isRouted()) {
             throw endpoint.declaration()
                     .fail(
                             "takes a link's value, which nothing can supply in " + route.template(),
                             "Give that route an action of its own.");
         }
-        for (ActionSpec action : route.actions()) {
-            for (MethodParameter parameter :
-                    invokers.get(action.index()).binder().resolvedParameters()) {
+        for (ActionSpec action : actions) {
+            for (MethodParameter parameter : invoker(action).binder().resolvedParameters()) {
                 PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
                 if (variable != null
                         && variable.required()
@@ -87,7 +99,7 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
     private void checkFutures(Route route) {
         List<ActionSpec> chain = route.actions();
         for (int i = 0; i < chain.size() - 1; i++) {
-            MethodInvoker link = invokers.get(chain.get(i).index());
+            MethodInvoker link = invoker(chain.get(i));
             Class<?> type = link.handsOn() ? LinkValues.typeOf(link.source()).toClass() : void.class;
             Declaration declared = link.source().declaration();
             if (results.isLater(type)
@@ -103,7 +115,7 @@ record ActionErrors(RouteTable table, List<MethodInvoker> invokers, ResultTypes 
 
     /** A child that Perl still serves does not run here. */
     private boolean waitsFor(ActionSpec child, Declaration link) {
-        MethodInvoker invoker = invokers.get(child.index());
+        MethodInvoker invoker = invoker(child);
         return child.declaration().traits().unported()
                 || invoker.takes(link.privatePath(), false)
                 || invoker.takes(link.privatePath(), true);

@@ -1,15 +1,12 @@
 package io.catalyst.internal.assembly;
 
-import io.catalyst.ActionRole;
 import io.catalyst.internal.aop.DetachAdvice;
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.binding.ArgumentPlanner;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.invoke.MethodInvoker;
-import io.catalyst.internal.mvc.ControllerMethods;
 import io.catalyst.internal.mvc.MvcSupport;
-import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.RouteTable;
@@ -18,8 +15,6 @@ import io.catalyst.internal.scan.ComponentScanner;
 import io.catalyst.internal.scan.ControllerBean;
 import io.catalyst.internal.scan.ControllerScanner;
 import io.catalyst.internal.scan.ControllerSettings;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,42 +22,38 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.aop.support.AopUtils;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.cors.CorsConfiguration;
-import org.springframework.web.method.HandlerMethod;
 
 /** The application's controllers, turned into actions and routes at start-up. */
 public final class ControllerActions {
 
     private final ConfigurableListableBeanFactory beans;
-    private final Map<String, ActionRole> roles = new HashMap<>();
+
     private final Map<Route, CorsConfiguration> crossOrigins = new HashMap<>();
-    private final Map<String, Supplier<ControllerMethods>> controllerMethods = new HashMap<>();
-    private final MvcSupport mvc;
+
     private final ArgumentPlanner planner;
     private final List<MethodInvoker> invokers;
     private final ActionRegistry registry;
     private final ControllerScanner scanner;
+    private final Invokers factory;
+    private final MappingAssembly mappings;
 
     public ControllerActions(
             ConfigurableListableBeanFactory beans,
             MvcSupport mvc,
             Map<String, ControllerSettings> settings,
             boolean slice) {
-        this.mvc = mvc;
+
         this.beans = beans;
         this.scanner = new ControllerScanner(beans, settings, slice);
         Map<String, ActionSource> sources = new HashMap<>();
         scanner.actions().forEach(source -> sources.put(source.declaration().privatePath(), source));
         Function<Declaration, ActionSource> sourceOf =
                 action -> Objects.requireNonNull(sources.get(action.privatePath()));
+        this.factory = new Invokers(beans, mvc, scanner.actions());
         this.planner = ArgumentPlanner.of(mvc, scanner.actions());
         Map<String, MethodInvoker> planned = new HashMap<>();
         RouteTable table = new RouteTable(
@@ -71,7 +62,8 @@ public final class ControllerActions {
                     for (Declaration link : links) {
                         leading.add(sourceOf.apply(link));
                     }
-                    MethodInvoker invoker = newInvoker(planner, sourceOf.apply(action), leading);
+                    ActionSource source = sourceOf.apply(action);
+                    MethodInvoker invoker = factory.ofAction(source, planner.plan(source, leading));
                     planned.put(action.privatePath(), invoker);
                     return invoker.signature();
                 });
@@ -81,24 +73,11 @@ public final class ControllerActions {
                 .toList();
         this.registry = new ActionRegistry(table, invokers);
 
+        this.mappings = new MappingAssembly(registry, factory, mvc);
+        mappings.addAll(scanner.mappings());
         markTakenLinks();
-        new ActionErrors(table, invokers, mvc.results()).check();
+        new ActionErrors(registry, mvc.results()).check();
         table.routes().forEach(this::readCrossOrigin);
-    }
-
-    private MethodInvoker newInvoker(ArgumentPlanner planner, ActionSource source, List<ActionSource> links) {
-        String bean = source.controller().beanName();
-        Supplier<HandlerMethod> handler = () -> new HandlerMethod(bean, beans, mvc.context(), source.method());
-        Supplier<ControllerMethods> controller = controllerMethods.computeIfAbsent(
-                bean,
-                key -> SingletonSupplier.of(
-                        () -> mvc.methodsOf(source.controller().type(), this::isAction)));
-        List<ActionRole> own = new ArrayList<>(0);
-        for (String name : source.declaration().values(Attributes.ACTION_CLASS)) {
-            own.add(roles.computeIfAbsent(name, key -> newRole(name, source)));
-        }
-        return new MethodInvoker(
-                source, handler, planner.plan(source, links), own, beans.isSingleton(bean), controller, mvc.texts());
     }
 
     private void markTakenLinks() {
@@ -108,40 +87,15 @@ public final class ControllerActions {
                 .collect(Collectors.toSet());
         for (MethodInvoker invoker : invokers) {
             Declaration action = invoker.source().declaration();
-            if (action.isLink() && taken.contains(action.privatePath())) {
+            if (action.isLink() && (taken.contains(action.privatePath()) || isTakenByMapping(action.privatePath()))) {
                 invoker.markTaken();
             }
         }
     }
 
-    private boolean isAction(Method method) {
-        return invokers.stream().anyMatch(invoker -> invoker.method().equals(method));
-    }
-
-    private ActionRole newRole(String className, ActionSource source) {
-        try {
-            Class<? extends ActionRole> type = ClassUtils.forName(
-                            className, source.controller().type().getClassLoader())
-                    .asSubclass(ActionRole.class);
-            if (Modifier.isAbstract(type.getModifiers())) {
-                return beans.getBean(type);
-            }
-            // A bean of a named subclass is another role, and must not stand in for this one.
-            return beans.getBeanProvider(type).stream(ObjectProvider.UNFILTERED)
-                    .filter(bean -> isExactly(type, AopUtils.getTargetClass(bean)))
-                    .<ActionRole>map(type::cast)
-                    .findFirst()
-                    .orElseGet(() -> beans.createBean(type));
-        } catch (ClassNotFoundException | ClassCastException wrong) {
-            throw source.declaration()
-                    .fail(
-                            "has the action class \"" + className + "\"",
-                            "Give the full name of a class that implements ActionRole.");
-        }
-    }
-
-    private static boolean isExactly(Class<?> type, Class<?> actual) {
-        return type == (actual.isAnonymousClass() ? actual.getSuperclass() : actual);
+    private boolean isTakenByMapping(String link) {
+        return registry.mappings().stream()
+                .anyMatch(each -> each.code().takes(link, false) || each.code().takes(link, true));
     }
 
     private void readCrossOrigin(Route route) {
@@ -162,6 +116,10 @@ public final class ControllerActions {
         return registry;
     }
 
+    public MappingAssembly chained() {
+        return mappings;
+    }
+
     public ControllerScanner scanned() {
         return scanner;
     }
@@ -172,7 +130,7 @@ public final class ControllerActions {
 
     /** Prepares the controllers' proxies for {@code detach}, once the beans exist. */
     public void adviseProxies(boolean detachRollsBack) {
-        DetachAdvice.install(beans, controllerMethods.keySet(), detachRollsBack);
+        DetachAdvice.install(beans, factory.controllers(), detachRollsBack);
     }
 
     /** Returns every bean as a model, view or controller. */

@@ -1,5 +1,8 @@
 package io.catalyst.internal.binding;
 
+import io.catalyst.Context;
+import io.catalyst.Request;
+import io.catalyst.Response;
 import io.catalyst.internal.routing.Slot;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +22,17 @@ public sealed interface Argument {
     enum Facade implements Argument {
         CONTEXT,
         REQUEST,
-        RESPONSE
+        RESPONSE;
+
+        static @Nullable Facade of(Class<?> type) {
+            return type == Context.class
+                    ? CONTEXT
+                    : type == Request.class ? REQUEST : type == Response.class ? RESPONSE : null;
+        }
     }
 
     /** The next arg or capture. The type is boxed. */
-    record Positional(Slot slot, Class<?> type) implements Argument {}
+    record Positional(Slot slot, Class<?> type, MethodParameter parameter) implements Argument {}
 
     /** The remaining args, as an array. */
     record Rest(Positional element, Class<?> componentType) implements Argument {}

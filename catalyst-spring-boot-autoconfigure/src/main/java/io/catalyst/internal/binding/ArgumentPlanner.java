@@ -1,8 +1,5 @@
 package io.catalyst.internal.binding;
 
-import io.catalyst.Context;
-import io.catalyst.Request;
-import io.catalyst.Response;
 import io.catalyst.annotation.From;
 import io.catalyst.annotation.Matches;
 import io.catalyst.internal.mvc.ArgumentResolvers;
@@ -73,7 +70,7 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
         return arguments;
     }
 
-    private static void requireOwnLink(
+    static void requireOwnLink(
             ActionSource action, MethodParameter parameter, Argument argument, List<Argument> earlier) {
         if (argument instanceof Argument.Handed handed
                 && action.declaration().isRouted()
@@ -94,10 +91,9 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
 
     private Argument plan(ActionSource action, MethodParameter parameter, List<ActionSource> links) {
         Class<?> type = parameter.getParameterType();
-        if (type == Context.class || type == Request.class || type == Response.class) {
-            return type == Context.class
-                    ? Argument.Facade.CONTEXT
-                    : type == Request.class ? Argument.Facade.REQUEST : Argument.Facade.RESPONSE;
+        Argument facade = Argument.Facade.of(type);
+        if (facade != null) {
+            return facade;
         }
         boolean varargs = action.method().isVarArgs()
                 && parameter.getParameterIndex() == action.method().getParameterCount() - 1;
@@ -175,7 +171,8 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
     private Argument positional(ActionSource action, MethodParameter parameter, Class<?> element, boolean varargs) {
         Argument.Positional positional = new Argument.Positional(
                 segments.slot(parameter, element, action.declaration()),
-                ClassUtils.resolvePrimitiveIfNecessary(element));
+                ClassUtils.resolvePrimitiveIfNecessary(element),
+                parameter);
         return varargs ? new Argument.Rest(positional, element) : positional;
     }
 

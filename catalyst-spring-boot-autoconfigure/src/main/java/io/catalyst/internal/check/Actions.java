@@ -2,6 +2,7 @@ package io.catalyst.internal.check;
 
 import io.catalyst.annotation.From;
 import io.catalyst.internal.binding.Argument;
+import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.BoundAction;
 import io.catalyst.internal.invoke.MethodInvoker;
 import io.catalyst.internal.routing.Declaration;
@@ -10,6 +11,7 @@ import io.catalyst.internal.scan.ActionSource;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.ui.Model;
 import org.springframework.ui.ModelMap;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -68,5 +70,10 @@ final class Actions {
     /** Returns the name by which {@code @From} in the action finds the link. */
     static String nameFor(BoundAction link, BoundAction action) {
         return link.namespace().equals(action.namespace()) ? link.name() : link.privatePath();
+    }
+
+    static List<BoundAction> withMappings(ActionRegistry registry) {
+        return Stream.concat(registry.actions().stream(), registry.mappings().stream())
+                .toList();
     }
 }

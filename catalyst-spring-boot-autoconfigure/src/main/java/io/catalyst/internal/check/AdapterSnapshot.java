@@ -1,11 +1,12 @@
 package io.catalyst.internal.check;
 
+import io.catalyst.internal.chained.LinkValueResolver;
 import io.catalyst.internal.problem.Problem;
 import io.catalyst.internal.problem.Warning;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationEvent;
@@ -33,7 +34,10 @@ public final class AdapterSnapshot {
     }
 
     private static List<Object> copy(@Nullable List<?> strategies) {
-        return strategies == null ? List.of() : new ArrayList<>(strategies);
+        return Stream.ofNullable(strategies)
+                .<Object>flatMap(List::stream)
+                .filter(each -> !(each instanceof LinkValueResolver))
+                .toList();
     }
 
     /**

@@ -46,6 +46,7 @@ final class BlankForms {
                 forms.check(route);
             }
         }
+        registry.mappingRoutes().forEach(forms::check);
         return forms.problems;
     }
 
@@ -60,7 +61,8 @@ final class BlankForms {
             BoundAction action = flow.get(i);
             Class<?> controller = action.code().controllerType();
             Place place = new Place(route, controller, flow.subList(0, i));
-            if (entered.add(controller)) {
+            // The model methods before a chained mapping do get its links' values.
+            if (entered.add(controller) && registry.of(route.endpoint()).mapped() == null) {
                 models.of(controller).forEach(method -> checkModelMethod(method, links, place));
             }
             if (!action.boundLinks().isEmpty()
@@ -74,7 +76,11 @@ final class BlankForms {
     private record Place(Route route, Class<?> controller, List<BoundAction> earlier) {}
 
     private void checkParameter(BoundAction action, MethodParameter parameter, Place place) {
-        if (!parameter.hasParameterAnnotation(ModelAttribute.class) || parameter.hasParameterAnnotation(From.class)) {
+        boolean form = action.mapped() != null
+                ? Actions.arguments(action).get(parameter.getParameterIndex()) instanceof Argument.Resolved
+                        && isBound(parameter)
+                : parameter.hasParameterAnnotation(ModelAttribute.class);
+        if (!form || parameter.hasParameterAnnotation(From.class)) {
             return;
         }
         List<BoundAction> links = returning(action.boundLinks(), parameter);
@@ -87,8 +93,9 @@ final class BlankForms {
                             Actions.origin(action),
                             "binds " + ArgumentPlanner.describe(parameter)
                                     + " onto a new object, and not onto the value of its link " + Actions.origin(link),
-                            "Add @From(\"" + Actions.nameFor(link, action)
-                                    + "\") to bind onto the link's value. If a new object is meant, take the link's value in a parameter of its own."));
+                            "Add @From(\"" + Actions.nameFor(link, action) + "\")"
+                                    + (parameter.hasParameterAnnotation(ModelAttribute.class) ? "" : " @ModelAttribute")
+                                    + " to bind onto the link's value. If a new object is meant, take the link's value in a parameter of its own."));
         }
     }
 

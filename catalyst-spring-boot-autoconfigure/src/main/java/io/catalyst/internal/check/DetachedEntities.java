@@ -43,7 +43,7 @@ final class DetachedEntities {
             return List.of();
         }
         List<Problem> problems = new ArrayList<>();
-        for (BoundAction child : registry.actions()) {
+        for (BoundAction child : Actions.withMappings(registry)) {
             for (BoundAction link : child.boundLinks()) {
                 Class<?> entity = child.isUnported() ? null : entityOf(link);
                 if (entity != null && Actions.takesValue(child, link) && writes(child) && !merges(codes.of(child))) {

@@ -1,6 +1,7 @@
 package io.catalyst.internal.check;
 
 import io.catalyst.internal.dispatch.BoundAction;
+import io.catalyst.internal.mvc.ControllerMethods;
 import io.catalyst.internal.scan.ControllerScanner;
 import io.catalyst.internal.scan.ScannedController;
 import java.lang.reflect.Method;
@@ -77,7 +78,9 @@ final class ModelMethods {
                 .forEach(method -> entries.add(new Entry(type, method)));
         for (ControllerAdviceBean bean : advice.get()) {
             Class<?> owner = bean.getBeanType();
-            if (owner != null && bean.isApplicableToBeanType(type)) {
+            if (owner != null
+                    && bean.isApplicableToBeanType(type)
+                    && !ControllerMethods.ForMappings.class.isAssignableFrom(owner)) {
                 MethodIntrospector.selectMethods(owner, RequestMappingHandlerAdapter.MODEL_ATTRIBUTE_METHODS)
                         .forEach(method -> entries.add(new Entry(owner, method)));
             }

@@ -44,9 +44,13 @@ public record StartupChecks(
         ActionRegistry registry = controllers.registry();
         MethodCodes codes = new MethodCodes();
         GuardRedirects.refuse(registry, codes);
-        List<Problem> warnings = new ArrayList<>(StrayAnnotations.of(controllers.scanned()));
+        List<Problem> warnings = new ArrayList<>(StrayAnnotations.of(controllers.scanned(), registry));
         warnings.addAll(ProxiedActions.of(controllers.scanned().actions(), context));
-        warnings.addAll(RouteWarnings.of(registry.table()));
+        warnings.addAll(RouteWarnings.of(registry.table(), registry.mappingRoutes()));
+        warnings.addAll(MappingWarnings.of(
+                registry,
+                controllers.chained(),
+                context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)));
         warnings.addAll(
                 ActionWarnings.of(registry, controllers.planner(), mvc.results(), codes, pathPrefixes(springs)));
         warnings.addAll(UnusedValues.of(registry, mvc.results(), codes));

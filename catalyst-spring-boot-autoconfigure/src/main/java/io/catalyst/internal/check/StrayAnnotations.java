@@ -2,6 +2,7 @@ package io.catalyst.internal.check;
 
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
+import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.problem.Problem;
 import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.routing.Attributes;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.ReflectionUtils;
@@ -30,7 +33,11 @@ final class StrayAnnotations {
 
     private StrayAnnotations() {}
 
-    static List<Problem> of(ControllerScanner scanned) {
+    static List<Problem> of(ControllerScanner scanned, ActionRegistry registry) {
+        Set<String> aboveMappings = registry.mappings().stream()
+                .flatMap(mapping -> Stream.concat(Stream.of(mapping), mapping.boundLinks().stream()))
+                .map(each -> each.code().beanName())
+                .collect(Collectors.toSet());
         List<Problem> problems = new ArrayList<>();
         scanned.otherBeans().forEach(type -> inOtherBean(type).ifPresent(problems::add));
         for (ScannedController controller : scanned.controllers()) {
@@ -42,7 +49,14 @@ final class StrayAnnotations {
                     controller.methods(),
                     actions.stream().map(ActionSource::method).toList()));
             problems.addAll(onActions(actions, controller.methods()));
-            problems.addAll(classConditions(controller));
+            // A class's mapping is meant for its chained mappings, if its only routed actions are their links.
+            if (!aboveMappings.contains(controller.bean().beanName())
+                    || actions.stream()
+                            .map(ActionSource::declaration)
+                            .anyMatch(each -> (each.isRouted() || each.isImplicitlyRouted()) && !each.isLink())) {
+                problems.addAll(classPath(controller));
+                problems.addAll(classConditions(controller));
+            }
         }
         return problems;
     }
@@ -60,15 +74,20 @@ final class StrayAnnotations {
                         "Add @Private, or rename it."));
             }
         }
-        if (!actions.isEmpty()
-                && controller.path() == null
-                && AnnotatedElementUtils.hasAnnotation(controller.type(), RequestMapping.class)) {
-            problems.add(Warning.CLASS_MAPPING.of(
-                    controller.type().getSimpleName(),
-                    "has a @RequestMapping, which does not apply to its actions",
-                    "State their prefix with @CatalystController(path = ...)."));
-        }
         return problems;
+    }
+
+    private static List<Problem> classPath(ScannedController controller) {
+        Class<?> type = controller.bean().type();
+        if (controller.actions().isEmpty()
+                || controller.bean().path() != null
+                || !AnnotatedElementUtils.hasAnnotation(type, RequestMapping.class)) {
+            return List.of();
+        }
+        return List.of(Warning.CLASS_MAPPING.of(
+                type.getSimpleName(),
+                "has a @RequestMapping, which does not apply to its actions",
+                "State their prefix with @CatalystController(path = ...)."));
     }
 
     /** Spring would call the method by itself. */
@@ -99,7 +118,7 @@ final class StrayAnnotations {
     private static boolean isForgotten(Method method, List<Method> actions) {
         return Declaration.isBuiltIn(method.getName())
                 && actions.stream().noneMatch(action -> action.getName().equals(method.getName()))
-                && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class);
+                && SpringMappings.annotationOn(method) == null;
     }
 
     /** Looks at the application's own components only, and only at their direct annotations, since there are many. */

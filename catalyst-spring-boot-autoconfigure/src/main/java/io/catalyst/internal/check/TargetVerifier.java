@@ -52,7 +52,7 @@ final class TargetVerifier {
 
     private Map<Class<?>, List<Heir>> heirsByClass() {
         Map<String, Heir> controllers = new LinkedHashMap<>();
-        for (BoundAction action : registry.actions()) {
+        for (BoundAction action : Actions.withMappings(registry)) {
             controllers
                     .computeIfAbsent(
                             action.code().beanName(),

@@ -177,6 +177,10 @@ final class UnusedValues {
 
     /** Nothing is known of an action that no route runs, so its value counts as used. */
     private boolean isUsed(BoundAction action, Predicate<Route> uses) {
+        if (registry.mappings().stream()
+                .anyMatch(mapping -> registry.guardsOf(mapping).contains(action))) {
+            return true; // Its model has the value.
+        }
         if (routes.isEmpty()) {
             for (Route route : registry.table().routes()) {
                 registry.flowOf(route)

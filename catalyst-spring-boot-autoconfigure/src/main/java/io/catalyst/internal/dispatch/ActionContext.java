@@ -105,6 +105,21 @@ public abstract class ActionContext implements Context {
     /** Gives a visited route its own path variables and model. Returns what gives the caller its own back. */
     protected abstract Runnable enterVisit(Map<String, String> variables);
 
+    /** Returns whether Spring's adapter has been called for a chained mapping, which leaves nothing to {@code end}. */
+    protected boolean hasReachedMapping() {
+        return false;
+    }
+
+    /** Throws if the answer is not the flow's to give. Takes the name of the call that would give it. */
+    protected void requireFlow(String call) {}
+
+    /** Returns whether the response has a body, or has been given a status that is no success. */
+    protected abstract boolean isRefused();
+
+    protected final Map<String, Object> linkValues() {
+        return flow.linkValues();
+    }
+
     /** Hears of each error as it is recorded. */
     protected abstract void errorRecorded(Throwable error);
 
@@ -167,7 +182,7 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final void error(String message) {
-        flow.error(new IllegalStateException(message));
+        error(new IllegalStateException(message));
     }
 
     @Override
@@ -175,6 +190,7 @@ public abstract class ActionContext implements Context {
         if (error instanceof FlowSignal signal) {
             throw signal; // Caught by a catch (Throwable t) on its way up.
         }
+        requireFlow("error");
         flow.error(Flow.unwrap(error));
     }
 
@@ -215,6 +231,7 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final @Nullable Object forward(View target) {
+        requireFlow("forward");
         renderedView = true;
         return flow.forward(Components.labelOf(target), flow.args(), () -> {
             target.process(this);
@@ -231,6 +248,7 @@ public abstract class ActionContext implements Context {
     }
 
     private @Nullable Object call(Targets.Target target, Arguments args, boolean responds) {
+        requireFlow(responds ? "detach" : "forward");
         if (target instanceof Targets.ToAction found) {
             return flow.forward(found.action(), args.followedBy(found.extra()), responds);
         }
@@ -245,6 +263,7 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final void detach() {
+        requireFlow("detach");
         throw new FlowSignal(false);
     }
 
@@ -283,6 +302,7 @@ public abstract class ActionContext implements Context {
     }
 
     private void visit(String target, List<?> captures, List<?> args, boolean returns) {
+        requireFlow(returns ? "visit" : "go");
         Targets.ToAction found = dispatcher.targets().forVisit(flow.running().namespace(), target);
         flow.visit(found.action(), captures, Arguments.of(args).followedBy(found.extra()), returns);
     }

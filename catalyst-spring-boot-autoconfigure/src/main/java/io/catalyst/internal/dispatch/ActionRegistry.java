@@ -1,17 +1,22 @@
 package io.catalyst.internal.dispatch;
 
 import io.catalyst.internal.routing.ActionSpec;
+import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.PrivatePaths;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.RouteTable;
+import io.catalyst.internal.routing.Signature;
 import io.catalyst.internal.text.NearNames;
 import io.catalyst.internal.text.Quoted;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
@@ -25,6 +30,7 @@ public final class ActionRegistry {
     private final Map<String, Map<String, BoundAction>> byNamespace = new HashMap<>();
     private final Map<String, Map<String, BoundAction>> byBean = new HashMap<>();
     private final MultiValueMap<Class<?>, BoundAction> byClass = new LinkedMultiValueMap<>();
+    private final List<BoundAction> mappings = new ArrayList<>();
     private final int unported;
 
     /** Takes the code of each action in the order of the table's actions. */
@@ -55,7 +61,7 @@ public final class ActionRegistry {
             for (int i = 0; i < spec.chain().size() - 1; i++) {
                 links.add(bind(spec.chain().get(i), code));
             }
-            action = new BoundAction(spec, code.get(spec.index()), table.routesOf(spec), links);
+            action = new BoundAction(spec, code.get(spec.index()), table.routesOf(spec), links, null);
             byPath.put(action.privatePath(), action);
             byBean.computeIfAbsent(action.code().beanName(), key -> new HashMap<>())
                     .put(action.name(), action);
@@ -76,7 +82,38 @@ public final class ActionRegistry {
     }
 
     public BoundAction of(ActionSpec spec) {
-        return actions.get(spec.index());
+        return spec.index() < actions.size() ? actions.get(spec.index()) : mappings.get(spec.index() - actions.size());
+    }
+
+    /** Returns the chained mappings. No name finds one, so none is a target. */
+    public List<BoundAction> mappings() {
+        return Collections.unmodifiableList(mappings);
+    }
+
+    /** Returns the routes of the chained mappings' links. */
+    public List<Route> mappingRoutes() {
+        return mappings.stream()
+                .map(each -> Objects.requireNonNull(each.mapped()).route())
+                .toList();
+    }
+
+    /** Adds a chained mapping at start-up. */
+    public BoundAction adopt(
+            Declaration declared, Signature signature, ActionMethod code, List<String> patterns, Set<String> methods) {
+        Route route = table.below(declared, signature, actions.size() + mappings.size());
+        List<BoundAction> links =
+                table.linksAbove(declared).stream().map(this::of).toList();
+        BoundAction mapping = new BoundAction(
+                route.endpoint(), code, List.of(), links, new BoundAction.Mapped(route, patterns, methods));
+        mapping.surroundWith(Hooks.of(mapping.namespace(), byPath));
+        mappings.add(mapping);
+        return mapping;
+    }
+
+    /** Returns the begin, the autos and the links of an endpoint. */
+    public List<BoundAction> guardsOf(BoundAction endpoint) {
+        List<BoundAction> flow = flowOf(endpoint, endpoint.spec().chain());
+        return flow.subList(0, flow.lastIndexOf(endpoint));
     }
 
     /** Returns the actions that a route runs when nothing interrupts it. */

@@ -7,6 +7,7 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
@@ -20,6 +21,7 @@ public final class BoundAction implements Action {
     private final String privatePath;
     private final List<Route> routes;
     private final List<BoundAction> links;
+    private final @Nullable Mapped mapped;
     private final boolean returnsVoid;
     private final boolean returnsBoolean;
     private final Map<Class<?>, Optional<Annotation>> annotations = new ConcurrentHashMap<>(2);
@@ -27,7 +29,17 @@ public final class BoundAction implements Action {
     /** Set by the registry, once it has bound the hooks too. */
     private Hooks hooks = Hooks.NONE;
 
-    BoundAction(ActionSpec spec, ActionMethod code, List<Route> routes, List<BoundAction> links) {
+    /**
+     * Where Spring has mapped a chained mapping.
+     *
+     * @param route that of its links
+     * @param methods empty for any
+     */
+    public record Mapped(Route route, List<String> patterns, Set<String> methods) {}
+
+    BoundAction(
+            ActionSpec spec, ActionMethod code, List<Route> routes, List<BoundAction> links, @Nullable Mapped mapped) {
+        this.mapped = mapped;
         this.spec = spec;
         this.code = code;
         this.privatePath = spec.declaration().privatePath();
@@ -76,7 +88,14 @@ public final class BoundAction implements Action {
 
     @Override
     public List<String> routes() {
-        return routes.stream().map(Route::template).toList();
+        return mapped != null
+                ? mapped.patterns()
+                : routes.stream().map(Route::template).toList();
+    }
+
+    /** Returns null unless this is a chained mapping. */
+    public @Nullable Mapped mapped() {
+        return mapped;
     }
 
     @Override

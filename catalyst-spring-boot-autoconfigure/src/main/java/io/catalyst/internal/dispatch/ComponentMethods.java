@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.convert.support.DefaultConversionService;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.service.annotation.HttpExchange;
 
 /** Calls the methods of a component that can be forwarded to: those whose first parameter is the context. */
 final class ComponentMethods {
@@ -27,7 +30,8 @@ final class ComponentMethods {
                     ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS)) {
                 if (method.getParameterCount() > 0
                         && method.getParameterTypes()[0] == Context.class
-                        && !Modifier.isPrivate(method.getModifiers())) {
+                        && !Modifier.isPrivate(method.getModifiers())
+                        && !isMapped(method)) {
                     ReflectionUtils.makeAccessible(method);
                     methods.merge(
                             method.getName(), method, (a, b) -> a.getParameterCount() <= b.getParameterCount() ? a : b);
@@ -38,6 +42,12 @@ final class ComponentMethods {
     };
 
     private ComponentMethods() {}
+
+    /** A chained mapping would run without its links. */
+    private static boolean isMapped(Method method) {
+        return AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)
+                || AnnotatedElementUtils.hasAnnotation(method, HttpExchange.class);
+    }
 
     static boolean has(Class<?> type, String name) {
         return METHODS.get(type).containsKey(name);

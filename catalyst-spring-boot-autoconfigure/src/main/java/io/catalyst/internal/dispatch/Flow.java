@@ -7,6 +7,7 @@ import io.catalyst.internal.text.ValueText;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +54,7 @@ final class Flow {
 
     /** Runs the request's own flow. Only an HTTP exception leaves it. */
     void run() throws Exception {
-        if (runOutermost(Phase.ACTION)) {
+        if (runOutermost(Phase.ACTION) && !c.hasReachedMapping()) {
             runOutermost(Phase.END);
         }
     }
@@ -156,7 +157,8 @@ final class Flow {
 
     private boolean hasAnswered(BoundAction guard) {
         Object value = unwrappedState();
-        return value != null && !guard.returnsBoolean() && guard.code().answers(c, value);
+        return (value != null && !guard.returnsBoolean() && guard.code().answers(c, value))
+                || (frame.endpoint().mapped() != null && c.isRefused()); // Spring would write over that answer.
     }
 
     private @Nullable Object unwrappedState() {
@@ -320,6 +322,17 @@ final class Flow {
             }
         }
         return only ? null : nearest;
+    }
+
+    /** Returns what the links have handed on, under their names. A boolean only lets the request pass. */
+    Map<String, Object> linkValues() {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Handed each = handed; each != null; each = each.earlier()) {
+            if (!each.link().returnsBoolean()) {
+                values.putIfAbsent(each.link().name(), each.value());
+            }
+        }
+        return values;
     }
 
     boolean isHanded(Object value) {

@@ -18,10 +18,12 @@ import org.springframework.web.util.UriComponentsBuilder;
 public final class FlashView extends AbstractMap<String, Object> {
 
     private final HttpServletRequest request;
+    private final Runnable onPut;
     private final Map<String, Object> visible = new LinkedHashMap<>();
     private final Set<String> outgoing = new HashSet<>();
 
-    public FlashView(HttpServletRequest request) {
+    public FlashView(HttpServletRequest request, Runnable onPut) {
+        this.onPut = onPut;
         this.request = request;
         Map<String, ?> arrived = RequestContextUtils.getInputFlashMap(request);
         if (arrived != null) {
@@ -31,6 +33,7 @@ public final class FlashView extends AbstractMap<String, Object> {
 
     @Override
     public @Nullable Object put(String name, Object value) {
+        onPut.run();
         outgoing.add(name);
         return visible.put(name, value);
     }
@@ -38,6 +41,10 @@ public final class FlashView extends AbstractMap<String, Object> {
     @Override
     public Set<Entry<String, Object>> entrySet() {
         return visible.entrySet();
+    }
+
+    public boolean hasOutgoing() {
+        return !outgoing.isEmpty();
     }
 
     /** Moves what was put to a map that is yet to be stored. */

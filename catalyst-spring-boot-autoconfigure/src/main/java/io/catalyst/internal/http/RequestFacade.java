@@ -54,9 +54,22 @@ public abstract class RequestFacade implements Request {
         this.settings = settings;
     }
 
+    /** Returns whether a handler method of Spring's reads the request after the actions. */
+    protected boolean isShared() {
+        return false;
+    }
+
+    /** Returns the servlet request, with the body again if that has been read here. */
+    public final HttpServletRequest replayed() {
+        return content == null ? request : content.replayed();
+    }
+
     public final RequestContent content() {
         if (content == null) {
             content = RequestContent.of(request, settings.input());
+            if (isShared()) {
+                content.share();
+            }
         }
         return content;
     }

@@ -68,6 +68,9 @@ public abstract class ResponseFacade implements Response {
         this.charset = new ResponseCharset(request, response, settings);
     }
 
+    /** Throws if the body is not the actions' to give. */
+    protected abstract void beforeBody();
+
     /** Runs once, while the headers can still change. */
     protected abstract void beforeHeaders();
 
@@ -194,6 +197,7 @@ public abstract class ResponseFacade implements Response {
     }
 
     private Response setBody(@Nullable Object value) {
+        beforeBody();
         // A replaced stream stays open until the end, since its replacement may be reading from it.
         Object content = value instanceof HttpEntity<?> entity ? entity.getBody() : value;
         if (content instanceof InputStream || (content instanceof Resource resource && resource.isOpen())) {
@@ -249,6 +253,7 @@ public abstract class ResponseFacade implements Response {
 
     /** Takes the first text to be written, or null if bytes come first. */
     private StreamedOutput stream(@Nullable String first) {
+        beforeBody();
         if (stream == null) {
             settleHeaders();
             ShallowEtagHeaderFilter.disableContentCaching(request); // It would hold back every piece.

@@ -26,8 +26,12 @@ final class DecodedRequest extends HttpServletRequestWrapper {
     private @Nullable BufferedReader reader;
 
     DecodedRequest(HttpServletRequest request, InputSettings settings) {
+        this(request, new RequestContent(request, settings));
+    }
+
+    DecodedRequest(HttpServletRequest request, RequestContent content) {
         super(request);
-        this.content = new RequestContent(request, settings);
+        this.content = content;
         this.own = new DecodedParameters(request, content);
         // An earlier filter's wrapper keeps its say: it gets the decoded parameters from below, and is asked from here.
         ServletRequestWrapper earlier = ParameterFilters.innermost(request);

@@ -33,6 +33,7 @@ public final class RequestContent {
     private final HeaderValue type;
     private final BodyBytes body;
     private HttpServletRequest outermost;
+    private boolean shared;
     private @Nullable Parameters query;
     private @Nullable Parameters fields;
     private List<FormPart> parts = List.of();
@@ -57,6 +58,20 @@ public final class RequestContent {
         decoded.content().body.readThrough(request);
         decoded.content().outermost = request;
         return decoded.content();
+    }
+
+    /** Notes that a handler method of Spring's reads the request too, so that a form is left to the container. */
+    public void share() {
+        shared = true;
+    }
+
+    /** Returns the request from which Spring can still read a body that was read here. */
+    public HttpServletRequest replayed() {
+        return body.keptOrNull() == null
+                        || body.isTaken()
+                        || WebUtils.getNativeRequest(outermost, DecodedRequest.class) != null
+                ? outermost
+                : new DecodedRequest(outermost, this);
     }
 
     public HeaderValue type() {
@@ -274,13 +289,14 @@ public final class RequestContent {
             return read;
         }
         int room = settings.parameters() - query().count();
+        boolean ofContainer = shared && type.isForm() && !body.wasRead();
         if (type.isMultipartForm() && !isSplitElsewhere() && !hasNoBody()) {
             read = readMultipart(room);
-        } else if (type.isForm() && settings.enabled()) {
+        } else if (type.isForm() && settings.enabled() && !ofContainer) {
             read = FormParser.parseBody(body.keep(), type, Compression.of(outermost), room, settings);
             TomcatLimits.ofBody(request, type).checkParameters(query().count() + read.count());
         }
-        if (containerKnowsMore() || body.isTaken() || isSplitElsewhere()) {
+        if (ofContainer || containerKnowsMore() || body.isTaken() || isSplitElsewhere()) {
             addFromContainer(read, query());
         }
         return read;

@@ -48,7 +48,8 @@ public final class AbortingExceptionResolver implements HandlerExceptionResolver
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (!(handler instanceof ActionHandler action)
+        ActionHandler action = ActionHandler.failed(request, handler);
+        if (action == null
                 || !response.isCommitted()
                 || (failure instanceof AsyncRequestTimeoutException && !action.mustFinish())) {
             return null;

@@ -15,6 +15,8 @@ public final class ActionHandler extends HandlerMethod {
 
     private static final String SUSPENDED = ActionHandler.class.getName() + ".SUSPENDED";
 
+    private static final String STAND_IN = ActionHandler.class.getName() + ".STAND_IN";
+
     private final BoundAction endpoint;
     private final Match match;
     private final Lookup lookup;
@@ -24,7 +26,12 @@ public final class ActionHandler extends HandlerMethod {
     private @Nullable Supplier<HandlerMethod> thrower;
 
     public ActionHandler(BoundAction endpoint, Match match, Lookup lookup) {
-        super(((MethodInvoker) endpoint.code()).handler());
+        this(((MethodInvoker) endpoint.code()).handler(), endpoint, match, lookup);
+    }
+
+    /** Takes the endpoint's method on the bean that is to serve the request. */
+    public ActionHandler(HandlerMethod method, BoundAction endpoint, Match match, Lookup lookup) {
+        super(method);
         this.endpoint = endpoint;
         this.match = match;
         this.lookup = lookup;
@@ -37,6 +44,21 @@ public final class ActionHandler extends HandlerMethod {
                         && WebAsyncUtils.getAsyncManager(request).hasConcurrentResult()
                 ? handler
                 : null;
+    }
+
+    /** Returns the handler whose actions have failed: the request's own, or that of a chained mapping's guards. */
+    static @Nullable ActionHandler failed(HttpServletRequest request, @Nullable Object handler) {
+        Object own = handler instanceof ActionHandler ? handler : request.getAttribute(STAND_IN);
+        return own instanceof ActionHandler action
+                        && handler instanceof HandlerMethod method
+                        && method.getMethod().equals(action.getMethod())
+                ? action
+                : null;
+    }
+
+    /** Has the exception resolvers treat a failure of the request's handler method as one of these actions. */
+    public void standIn(HttpServletRequest request) {
+        request.setAttribute(STAND_IN, this);
     }
 
     /** Returns the type that {@code @Produces} and the client have agreed on, or null. */

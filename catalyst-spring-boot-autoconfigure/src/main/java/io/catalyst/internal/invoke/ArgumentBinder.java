@@ -14,9 +14,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.http.HttpStatus;
+import org.springframework.web.method.annotation.MapMethodProcessor;
+import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.ModelFactory;
-import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.method.annotation.ModelMethodProcessor;
 
 /** Fills in the parameters of one action, as they were planned. */
 public final class ArgumentBinder {
@@ -86,6 +87,17 @@ public final class ArgumentBinder {
                                 && (mayRenderView || !resolved.isBareBody())));
     }
 
+    /** Returns whether a parameter is the model, or one that Spring may take from it. */
+    boolean readsModel() {
+        return Stream.of(arguments)
+                .anyMatch(each -> each instanceof Argument.MapOrModel
+                        || each instanceof Argument.Form
+                        || (each instanceof Argument.Resolved resolved
+                                && (resolved.kind() instanceof ModelAttributeMethodProcessor
+                                        || resolved.kind() instanceof ModelMethodProcessor
+                                        || resolved.kind() instanceof MapMethodProcessor)));
+    }
+
     /** Returns the parameters that take a link's value or an object of {@code forward}. */
     public List<Argument.Handed> handed() {
         return handed;
@@ -107,8 +119,7 @@ public final class ArgumentBinder {
                 argument = form.resolved();
             }
             if (argument instanceof Argument.Facade facade) {
-                bound[i] =
-                        facade == Argument.Facade.CONTEXT ? c : facade == Argument.Facade.REQUEST ? c.req() : c.res();
+                bound[i] = c.facade(facade);
             } else if (next < values.size() && values.get(next) == null && takesNull(argument, i)) {
                 next++;
             } else if (argument instanceof Argument.Positional positional) {
@@ -116,6 +127,7 @@ public final class ArgumentBinder {
                         && positional.slot().custom()
                         && SegmentConversions.builtIn(positional.type()) == null;
                 bound[i] = convert(
+                        c,
                         positional,
                         fromLink
                                 ? c.handed(null, positional.type(), false)
@@ -137,7 +149,7 @@ public final class ArgumentBinder {
                             j,
                             value == null && !rest.componentType().isPrimitive()
                                     ? null
-                                    : convert(rest.element(), value));
+                                    : convert(c, rest.element(), value));
                 }
                 bound[i] = array;
             } else if (argument instanceof Argument.Resolved resolved) {
@@ -192,12 +204,12 @@ public final class ArgumentBinder {
         return handed.optional() && !(given instanceof Optional) ? Optional.of(given) : given;
     }
 
-    private Object convert(Argument.Positional positional, @Nullable Object given) {
+    private Object convert(ServletActionContext c, Argument.Positional positional, @Nullable Object given) {
         Object value = ValueText.unwrap(given);
         if (value instanceof Slot.Accepted accepted) {
             Object made = positional.slot().conversion().convert(accepted.segment());
             if (made == null) {
-                throw new ResponseStatusException(HttpStatus.NOT_FOUND);
+                throw c.refusalOf(positional, accepted.segment());
             }
             return made;
         }
@@ -221,7 +233,7 @@ public final class ArgumentBinder {
         return converted;
     }
 
-    private Object handedValue(ServletActionContext c, Argument.Handed handed) {
+    public Object handedValue(ServletActionContext c, Argument.Handed handed) {
         // An earlier value of the same type must not stand in for one that its link did not find.
         Object value =
                 c.handed(handed.link(), handed.type(), handed.named() || (handed.optional() && handed.link() != null));

@@ -34,7 +34,7 @@ import org.springframework.web.method.annotation.ModelFactory;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** Binds and calls one action's method. */
-public final class MethodInvoker implements ActionMethod {
+public class MethodInvoker implements ActionMethod {
 
     private final ActionSource source;
     private final Supplier<HandlerMethod> handler;
@@ -188,7 +188,7 @@ public final class MethodInvoker implements ActionMethod {
         return true;
     }
 
-    ControllerMethods controller() {
+    public ControllerMethods controller() {
         return controller.get();
     }
 
@@ -255,7 +255,12 @@ public final class MethodInvoker implements ActionMethod {
                         c::isLinkValue);
         Map<String, @Nullable Object> callers = model.getDefaultModel().recordInto(null);
         try {
-            models.enter(model, call, binders, ready.handlesErrors());
+            models.enter(
+                    model,
+                    call,
+                    binders,
+                    ready.handlesErrors(),
+                    !c.leavesModelMethodsToSpring(controller()) || binder.readsModel());
             @Nullable Object[] bound = binder.bind(c, values, new Resolution(c, model, binders));
             models.watch(model);
             Object result = call.invokeForRequest(models.request(), model, bound);

@@ -1,12 +1,14 @@
 package io.catalyst.internal.invoke;
 
 import io.catalyst.Plugin;
+import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.http.FlashView;
 import io.catalyst.internal.http.RequestFacade;
 import io.catalyst.internal.http.ResponseFacade;
 import io.catalyst.internal.http.SessionView;
 import io.catalyst.internal.http.StreamedOutput;
+import io.catalyst.internal.mvc.ControllerMethods;
 import io.catalyst.internal.mvc.Models;
 import io.catalyst.internal.mvc.MvcSupport;
 import jakarta.servlet.http.HttpServletRequest;
@@ -19,18 +21,20 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** The context of a servlet request. It is public because template engines call it by reflection. */
-public final class ServletActionContext extends ActionContext {
+public class ServletActionContext extends ActionContext {
 
     private final CatalystRuntime runtime;
     private final ActionHandler handler;
@@ -46,7 +50,8 @@ public final class ServletActionContext extends ActionContext {
     private @Nullable Throwable errorAfterCommit;
     private boolean storesInSession;
 
-    ServletActionContext(
+    @SuppressWarnings("this-escape") // The facades only keep the reference.
+    protected ServletActionContext(
             CatalystRuntime runtime, ActionHandler handler, HttpServletRequest request, HttpServletResponse response) {
         super(runtime.dispatcher(), handler.endpoint(), handler.match());
         this.runtime = runtime;
@@ -58,8 +63,7 @@ public final class ServletActionContext extends ActionContext {
     }
 
     /** Runs the actions and sends their answer. Returns a view if an endpoint left one for Spring to render. */
-    @Nullable
-    ModelAndView serve() throws Exception {
+    public final @Nullable ModelAndView serve() throws Exception {
         if (handler.variesByAccept()) {
             response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
         }
@@ -71,45 +75,54 @@ public final class ServletActionContext extends ActionContext {
                                 runtime.chunkReaders().forEach(plugin -> plugin.prepareBodyChunk(this, chunk)));
             }
             dispatch();
-            if (errorAfterCommit != null) {
-                throw new IllegalStateException(
-                        "An error cannot be cleared once the response has begun", errorAfterCommit);
-            }
-            res.settleHeaders();
-            List<Plugin> plugins = runtime.dispatcher().plugins();
-            for (int i = 0; i < plugins.size(); i++) {
-                plugins.get(i).finalizeBody(this);
-            }
-            if (models != null && !res.hasLateBody()) {
-                models.complete(); // Before the client has the answer, and can send its next request.
-            }
-            boolean ofSession = storesInSession || endpointInvoker().hasSessionAttributes();
-            boolean ownBody = !res.hasLateBody() && res.body() != null;
-            // Spring applies its adapter's caching after a method has written its body, but before a view renders one.
-            if (ownBody && (ofSession || hasRenderedView())) {
-                mvc().settings().applyCaching(response, ofSession);
-            }
-            StreamedOutput writer = res.finish();
-            if (ofSession || res.hasLateBody() || (!ownBody && res.status() / 100 != 3)) {
-                mvc().settings().applyCaching(response, ofSession);
-            }
-            if (models != null) {
-                models.complete();
-            }
-            if (writer != null) {
-                OpenWriter.await(writer, runtime, handler, request, response);
-            }
-            return view;
+            return finish();
         } catch (Exception | Error failure) {
-            if (throwerOf(failure) instanceof MethodInvoker thrower) {
-                handler.failedIn(() -> new HandlerMethod(controllerFor(thrower), thrower.method()));
-            }
-            res.fail(failure);
-            finalizeErrorHeaders(failure);
+            fail(failure);
             throw failure;
         } finally {
             res.release();
         }
+    }
+
+    /** Sends what the actions have left. */
+    protected @Nullable ModelAndView finish() throws Exception {
+        if (errorAfterCommit != null) {
+            throw new IllegalStateException("An error cannot be cleared once the response has begun", errorAfterCommit);
+        }
+        res.settleHeaders();
+        List<Plugin> plugins = runtime.dispatcher().plugins();
+        for (int i = 0; i < plugins.size(); i++) {
+            plugins.get(i).finalizeBody(this);
+        }
+        if (models != null && !res.hasLateBody()) {
+            models.complete(); // Before the client has the answer, and can send its next request.
+        }
+        boolean ofSession = storesInSession || endpointInvoker().hasSessionAttributes();
+        boolean ownBody = !res.hasLateBody() && res.body() != null;
+        // Spring applies its adapter's caching after a method has written its body, but before a view renders one.
+        if (ownBody && (ofSession || hasRenderedView())) {
+            mvc().settings().applyCaching(response, ofSession);
+        }
+        StreamedOutput writer = res.finish();
+        if (ofSession || res.hasLateBody() || (!ownBody && res.status() / 100 != 3)) {
+            mvc().settings().applyCaching(response, ofSession);
+        }
+        if (models != null) {
+            models.complete();
+        }
+        if (writer != null) {
+            OpenWriter.await(writer, runtime, handler, request, response);
+        }
+        return view;
+    }
+
+    /** Readies the response for the exception handlers. */
+    protected void fail(Throwable failure) {
+        if (throwerOf(failure) instanceof MethodInvoker thrower) {
+            handler.failedIn(() -> new HandlerMethod(controllerFor(thrower), thrower.method()));
+        }
+        res.fail(failure);
+        finalizeErrorHeaders(failure);
     }
 
     private void finalizeErrorHeaders(Throwable failure) {
@@ -139,6 +152,25 @@ public final class ServletActionContext extends ActionContext {
     @Override
     protected boolean isAnswered() {
         return res.hasStatus() || res.hasBody();
+    }
+
+    @Override
+    protected boolean isRefused() {
+        return res.hasBody() || (res.hasStatus() && res.status() >= HttpServletResponse.SC_MULTIPLE_CHOICES);
+    }
+
+    /** Returns what to throw for a segment that its parameter's converter refuses. */
+    protected RuntimeException refusalOf(Argument.Positional positional, String segment) {
+        return new ResponseStatusException(HttpStatus.NOT_FOUND);
+    }
+
+    /** Returns whether Spring's adapter will run all the model methods of a controller after the guards. */
+    protected boolean leavesModelMethodsToSpring(ControllerMethods methods) {
+        return false;
+    }
+
+    public final Object facade(Argument.Facade which) {
+        return which == Argument.Facade.CONTEXT ? this : which == Argument.Facade.REQUEST ? req : res;
     }
 
     @Override
@@ -205,9 +237,16 @@ public final class ServletActionContext extends ActionContext {
     @Override
     public FlashView flash() {
         if (flash == null) {
-            flash = new FlashView(request);
+            flash = new FlashView(request, this::flashPut);
         }
         return flash;
+    }
+
+    /** Hears of each value that is put into the flash. */
+    protected void flashPut() {}
+
+    protected final boolean hasFlashToSend() {
+        return flash != null && flash.hasOutgoing();
     }
 
     MvcSupport mvc() {
@@ -222,7 +261,7 @@ public final class ServletActionContext extends ActionContext {
         return (MethodInvoker) endpoint();
     }
 
-    ActionHandler handler() {
+    protected final ActionHandler handler() {
         return handler;
     }
 
@@ -233,11 +272,11 @@ public final class ServletActionContext extends ActionContext {
         return webRequest;
     }
 
-    boolean hasModels() {
+    protected final boolean hasModels() {
         return models != null;
     }
 
-    Models models() {
+    protected final Models models() {
         if (models == null) {
             Models created = new Models(mvc(), webRequest());
             Callable<ModelMap> forTemplates =
@@ -283,6 +322,11 @@ public final class ServletActionContext extends ActionContext {
         }
 
         @Override
+        protected boolean isShared() {
+            return handler.endpoint().mapped() != null;
+        }
+
+        @Override
         public String path() {
             return handler.match().path().raw();
         }
@@ -310,6 +354,11 @@ public final class ServletActionContext extends ActionContext {
         }
 
         @Override
+        protected void beforeBody() {
+            requireFlow("res().body");
+        }
+
+        @Override
         protected void beforeHeaders() {
             String produced = producedType();
             if (produced != null
@@ -321,6 +370,9 @@ public final class ServletActionContext extends ActionContext {
             finalizeHeadersByPlugins();
             if (models != null && models.openSession()) {
                 storesInSession = true;
+            }
+            if (hasReachedMapping()) {
+                return; // Its flash waits for where the method redirects to.
             }
             if (body() instanceof ResponseEntity<?> entity
                     && entity.getStatusCode().is3xxRedirection()) {

@@ -40,7 +40,8 @@ public final class ThrowerExceptionResolver implements HandlerExceptionResolver,
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (!(handler instanceof ActionHandler endpoint)) {
+        ActionHandler endpoint = ActionHandler.failed(request, handler);
+        if (endpoint == null) {
             return null;
         }
         HandlerMethod thrower = endpoint.thrower();

@@ -101,6 +101,11 @@ public final class RouteResolver {
         return resolve(path, lookup(path, method, new Facts(request, path, elsewhere)));
     }
 
+    /** Returns what judges the conditions of a route for a request that Spring has matched. */
+    public Lookup lookup(Segments path, HttpServletRequest request) {
+        return lookup(path, request.getMethod(), new Facts(request, path, any -> false));
+    }
+
     public Lookup lookup(Segments path, String method, RequestFacts facts) {
         return new Lookup(path, method, facts, matchesOptions);
     }

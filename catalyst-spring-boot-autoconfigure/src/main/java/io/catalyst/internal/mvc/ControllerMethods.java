@@ -27,6 +27,9 @@ public record ControllerMethods(
         boolean advisesBodies,
         boolean hasModelActions) {
 
+    /** Marks an advice of the starter's own, which is nothing to actions. */
+    public interface ForMappings {}
+
     /** A method of an advice or, if that is null, of the controller. */
     public record Entry(@Nullable ControllerAdviceBean advice, Method method) {
 
@@ -41,7 +44,8 @@ public record ControllerMethods(
             Predicate<Method> isAction,
             AdapterSettings settings) {
         List<ControllerAdviceBean> advice = allAdvice.stream()
-                .filter(each -> each.isApplicableToBeanType(controller))
+                .filter(each ->
+                        each.isApplicableToBeanType(controller) && !ForMappings.class.isAssignableFrom(typeOf(each)))
                 .toList();
         List<Entry> models = find(controller, advice, RequestMappingHandlerAdapter.MODEL_ATTRIBUTE_METHODS);
         boolean hasModelActions = models.removeIf(entry -> isAction.test(entry.method()));

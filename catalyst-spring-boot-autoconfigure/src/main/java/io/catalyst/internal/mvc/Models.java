@@ -1,6 +1,7 @@
 package io.catalyst.internal.mvc;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -67,7 +68,12 @@ public final class Models {
     }
 
     /** Readies a model for an action. What earlier actions added is lent to it, or Spring would build that anew. */
-    public void enter(ControllerModel model, HandlerMethod action, WebDataBinderFactory binders, boolean handlesErrors)
+    public void enter(
+            ControllerModel model,
+            HandlerMethod action,
+            WebDataBinderFactory binders,
+            boolean handlesErrors,
+            boolean runsMethods)
             throws Exception {
         Exception failure = model.failure();
         if (failure != null && !handlesErrors) {
@@ -76,7 +82,7 @@ public final class Models {
         unbindable.forEach(model::setBindingDisabled);
         RecordingModel attributes = model.getDefaultModel();
         attributes.giveBack();
-        if (failure == null && model.methods().touchesModel()) {
+        if (failure == null && runsMethods && model.methods().touchesModel()) {
             added.forEach((name, value) -> {
                 if (!model.methods().supplies(name)) {
                     attributes.borrow(name, value);
@@ -86,6 +92,16 @@ public final class Models {
         }
         added.forEach(attributes::borrow);
         model.setRequestHandled(false);
+    }
+
+    /** Returns what the actions' own code has added. */
+    public Map<String, @Nullable Object> added() {
+        return Collections.unmodifiableMap(added);
+    }
+
+    /** Returns the attributes that the request must not be bound onto. */
+    public Set<String> unbindable() {
+        return Collections.unmodifiableSet(unbindable);
     }
 
     /** Counts what is put into the model from now on as an action's own. */

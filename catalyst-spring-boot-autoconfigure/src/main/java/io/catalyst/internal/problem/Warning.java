@@ -34,6 +34,7 @@ public enum Warning {
     MODEL_ACTION(false),
     MUTED_GUARD(false),
     MISSES_PARENT(false),
+    UNCHAINED_MAPPING(false),
     UNKNOWN_TARGET(false),
     UNPORTED_TARGET(false),
     LONE_BINDING_RESULT(false);

@@ -64,6 +64,21 @@ final class ChainLinker {
         return spec;
     }
 
+    /** Returns the links above a method that is no action. Call it once the actions are linked. */
+    List<ActionSpec> linksAbove(Declaration mapping) {
+        String parent = mapping.parentPath();
+        List<ActionSpec> links =
+                parent.equals("/") ? List.of() : link(indexOf(parent, mapping)).chain();
+        for (ActionSpec link : links) {
+            if (!link.declaration().isLink()) {
+                throw mapping.fail(
+                        "is chained below " + link.declaration().origin() + ", which is not a link",
+                        "Name a method that has @Link in @Chained.");
+            }
+        }
+        return links;
+    }
+
     private int indexOf(String parent, Declaration child) {
         Integer index = indexByPath.get(parent);
         if (index != null) {

@@ -92,6 +92,15 @@ public final class Lookup implements Judge {
         return best;
     }
 
+    /**
+     * Returns whether the conditions and roles of a route, whose path something else has matched, let the request pass.
+     */
+    public boolean admits(Route route, List<String> captures) {
+        return route.check(method, method.equals("HEAD"), facts) == null
+                && (route.produces().isEmpty() || facts.choose(route.produces()) != null)
+                && (!route.isGuarded() || isAdmitted(route, captures, List.of()));
+    }
+
     /** Returns the media type that the match is to answer with, or null if it names none. */
     public @Nullable String producedType() {
         return offer == null ? null : offer.type();

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Every action and route of an application. It is built once, and safe to share. */
 public final class RouteTable {
 
+    private final ChainLinker linker;
     private final List<ActionSpec> actions;
     private final List<List<Route>> routesByAction;
     private final List<Route> routes;
@@ -24,7 +25,8 @@ public final class RouteTable {
      */
     public RouteTable(
             List<Declaration> declarations, BiFunction<Declaration, List<Declaration>, Signature> signatures) {
-        this.actions = new ChainLinker(declarations, signatures).link();
+        this.linker = new ChainLinker(declarations, signatures);
+        this.actions = linker.link();
         this.routesByAction = actions.stream().map(Route::allOf).toList();
         this.routes = routesByAction.stream().flatMap(List::stream).toList();
         for (Route route : routes) {
@@ -46,6 +48,17 @@ public final class RouteTable {
 
     public List<Route> routesOf(ActionSpec action) {
         return routesByAction.get(action.index());
+    }
+
+    /** Returns the links above a chained mapping, outermost first. */
+    public List<ActionSpec> linksAbove(Declaration mapping) {
+        return linker.linksAbove(mapping);
+    }
+
+    /** Returns the route of a chained mapping's links. It is not in the table, since Spring does the matching. */
+    public Route below(Declaration mapping, Signature signature, int index) {
+        return Route.allOf(new ActionSpec(index, mapping, signature, linksAbove(mapping)))
+                .get(0);
     }
 
     /** Tries the whole path, then drops one segment at a time into the args. */

@@ -30,7 +30,8 @@ public final class RouteWarnings {
         this.table = table;
     }
 
-    public static List<Problem> of(RouteTable table) {
+    /** Takes the routes of the chained mappings too. */
+    public static List<Problem> of(RouteTable table, List<Route> mappings) {
         RouteWarnings warnings = new RouteWarnings(table);
         for (Route route : table.routes()) {
             warnings.longest = Math.max(warnings.longest, route.pattern().size() + route.minArgs());
@@ -43,10 +44,12 @@ public final class RouteWarnings {
                 warnings.usedLinks.addAll(action.chain());
             }
         }
+        mappings.forEach(route -> warnings.usedLinks.addAll(route.actions()));
         table.actions().forEach(warnings::checkAction);
         table.routes().forEach(warnings::checkLiterals);
         if (!warnings.autos.isEmpty()) {
             table.routes().forEach(warnings::checkAutos);
+            mappings.forEach(warnings::checkAutos);
         }
         table.routes().forEach(warnings::checkMethods);
         table.routes().forEach(warnings::checkHidden);
@@ -265,6 +268,8 @@ public final class RouteWarnings {
     }
 
     private void warn(Warning warning, ActionSpec action, String fault, String remedy) {
-        problems.add(warning.of(action.declaration().origin(), fault, remedy));
+        String origin = action.declaration().origin();
+        boolean mapping = action.index() >= table.actions().size();
+        problems.add(mapping ? warning.lenient(origin, fault, remedy) : warning.of(origin, fault, remedy));
     }
 }

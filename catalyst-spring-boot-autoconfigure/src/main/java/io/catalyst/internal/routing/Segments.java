@@ -74,7 +74,13 @@ public final class Segments {
         return new Segments(rawPath, path, segments, trailingSlash, parameters && path.indexOf(';') >= 0, malformed);
     }
 
-    static boolean isRoutable(@Nullable String segment) {
+    /** Returns an encoded path that something else has matched, with its segments if a route could take them. */
+    public static Segments matched(String rawPath) {
+        Segments parsed = parse(rawPath);
+        return parsed != null ? parsed : new Segments(rawPath, rawPath, new String[0], false, false, false);
+    }
+
+    public static boolean isRoutable(@Nullable String segment) {
         return segment != null && !segment.isEmpty() && !segment.equals(".") && !segment.equals("..");
     }
 

@@ -21,12 +21,13 @@ final class AbsentControllers {
 
     static void requireParents(
             List<ActionSource> actions,
+            List<ActionSource> children,
             ConfigurableListableBeanFactory beans,
             BiFunction<ControllerBean, String, Boolean> declares) {
         Set<String> known = actions.stream()
                 .map(action -> action.declaration().privatePath())
                 .collect(Collectors.toSet());
-        for (ActionSource action : actions) {
+        for (ActionSource action : children) {
             String parent = action.declaration().parentPath();
             if (parent.equals("/") || known.contains(parent)) {
                 continue;

@@ -1,5 +1,7 @@
 package io.catalyst.internal.scan;
 
+import io.catalyst.annotation.Chained;
+import io.catalyst.annotation.ChainedParent;
 import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Declaration;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.util.CollectionUtils;
 
 /** Declares the actions of one controller: from annotations, then configuration, then what applies to all of them. */
@@ -99,10 +102,36 @@ final class ActionDeclarer {
                 : null;
         if (mapping != null) {
             throw declaration.fail(
-                    "is chained but has @" + mapping + ", by which it would run without its links",
-                    "Remove it. An action names its method with @GET, @POST and so on.");
+                    "has both @" + mapping + " and an action's route, and Spring would run it without its links",
+                    "Keep @" + mapping
+                            + " with @Chained alone, or remove it: an action names its method with @GET, @POST and so on.");
         }
         return source;
+    }
+
+    /** Returns whether an attribute gives a route, a condition or a name, all of which a mapping has from Spring. */
+    static boolean isForActions(String attribute) {
+        return attribute.startsWith("@")
+                || attribute.equals(AttributeReader.ACTION_NAME)
+                || (Attributes.ALL.contains(attribute)
+                        && !attribute.startsWith(Attributes.CHAINED)
+                        && !attribute.equals(Attributes.ACTION_CLASS));
+    }
+
+    MappingSource declareMapping(Method method, Map<String, List<String>> annotated) {
+        Map<String, List<String>> attributes = new LinkedHashMap<>(annotated);
+        // Unlike an action, an override with attributes of its own keeps the parent, as it keeps Spring's path.
+        Chained own = AnnotatedElementUtils.findMergedAnnotation(method, Chained.class);
+        boolean ofNamesake = own == null && AnnotatedElementUtils.hasAnnotation(method, ChainedParent.class);
+        addShared(attributes, false);
+        attributes.keySet().removeIf(ActionDeclarer::isForActions);
+        attributes.put(
+                Attributes.CHAINED,
+                List.of(
+                        own != null
+                                ? own.value()
+                                : ofNamesake ? "../" + method.getName() : Objects.requireNonNull(classParent)));
+        return new MappingSource(SpringMappings.declare(controller, method, attributes), own == null && !ofNamesake);
     }
 
     /** The parent itself may be a short form of the same class. */

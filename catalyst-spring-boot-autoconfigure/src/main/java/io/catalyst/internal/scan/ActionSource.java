@@ -24,6 +24,10 @@ public record ActionSource(ControllerBean controller, Method method, Declaration
 
     /** Returns false if the method is sure to have no annotation but attributes, which spares a search for one. */
     public boolean mayHaveOtherAnnotations() {
+        return mayHaveOtherAnnotations(method);
+    }
+
+    static boolean mayHaveOtherAnnotations(Method method) {
         Class<?> owner = method.getDeclaringClass();
         if (owner.getSuperclass() != Object.class || owner.getInterfaces().length > 0) {
             return true;

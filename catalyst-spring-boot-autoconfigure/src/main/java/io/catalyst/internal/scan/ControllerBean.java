@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.ClassUtils;
 
 /** A {@code @Controller} bean, with the namespace and path prefix that its class declares. */
 public record ControllerBean(
@@ -33,6 +36,18 @@ public record ControllerBean(
                         : tidy(namespace),
                 path.equals(CatalystController.DEFAULT) ? null : tidy(path),
                 declared == null ? 0 : declared.order());
+    }
+
+    /** Returns the controllers whose types are known before any bean is created. */
+    static List<ControllerBean> declaredIn(ConfigurableListableBeanFactory beans) {
+        List<ControllerBean> controllers = new ArrayList<>();
+        for (String name : beans.getBeanNamesForType(Object.class, true, false)) {
+            Class<?> type = beans.getType(name, false);
+            if (type != null && AnnotatedElementUtils.hasAnnotation(type, Controller.class)) {
+                controllers.add(of(name, ClassUtils.getUserClass(type)));
+            }
+        }
+        return controllers;
     }
 
     static String defaultNamespace(String packageName, String className) {
@@ -67,6 +82,11 @@ public record ControllerBean(
                 placeholders.resolve(origin, namespace),
                 path == null ? null : placeholders.resolve(origin, path),
                 Map.of()));
+    }
+
+    /** Returns another class, such as an advice, as if it were in this controller's namespace. */
+    public ControllerBean standingFor(Class<?> other) {
+        return new ControllerBean(beanName, other, namespace, path, order);
     }
 
     String pathPrefix() {

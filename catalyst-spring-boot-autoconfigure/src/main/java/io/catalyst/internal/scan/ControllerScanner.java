@@ -30,6 +30,7 @@ public final class ControllerScanner {
     private final PathPlaceholders placeholders;
     private final DeclaredOrder order = new DeclaredOrder();
     private final List<ActionSource> actions = new ArrayList<>();
+    private final List<MappingSource> mappings = new ArrayList<>();
     private final List<ScannedController> controllers = new ArrayList<>();
     private final List<Class<?>> otherBeans = new ArrayList<>();
 
@@ -54,12 +55,20 @@ public final class ControllerScanner {
         }
         if (slice) {
             AbsentControllers.requireParents(
-                    actions, beans, (controller, path) -> declares(controller, path, settings));
+                    actions,
+                    Stream.concat(actions.stream(), mappings.stream().map(MappingSource::source))
+                            .toList(),
+                    beans,
+                    (controller, path) -> declares(controller, path, settings));
         }
     }
 
     public List<ActionSource> actions() {
         return actions;
+    }
+
+    public List<MappingSource> mappings() {
+        return mappings;
     }
 
     public List<ScannedController> controllers() {
@@ -128,16 +137,26 @@ public final class ControllerScanner {
                 configured.put(methodNamed(property + key, key, methods), key);
             }
         }
+        List<Method> mapped = methods.keySet().stream()
+                .filter(method -> SpringMappings.isChained(method, controller.type())
+                        && !configured.containsKey(method)
+                        && methods.getOrDefault(method, Map.of()).keySet().stream()
+                                .noneMatch(ActionDeclarer::isForActions))
+                .sorted(order.within(controller.type()))
+                .toList();
         List<Method> own = methods.keySet().stream()
+                .filter(method -> !mapped.contains(method))
                 .filter(method -> !methods.getOrDefault(method, Map.of()).isEmpty() || configured.containsKey(method))
                 .sorted(order.within(controller.type()))
                 .toList();
         int first = actions.size();
         String parent = null;
         Map<String, Object> everyAction = settings.actions().getOrDefault(EVERY_ACTION, Map.of());
-        if (!own.isEmpty() || !everyAction.isEmpty()) {
+        if (!own.isEmpty() || !mapped.isEmpty() || !everyAction.isEmpty()) {
             ActionDeclarer declarer = new ActionDeclarer(controller, placeholders, property + "[*]", everyAction);
             parent = declarer.classParent();
+            mapped.forEach(
+                    method -> mappings.add(declarer.declareMapping(method, methods.getOrDefault(method, Map.of()))));
             for (Method method : own) {
                 Map<String, List<String>> annotated = methods.getOrDefault(method, Map.of());
                 String key = configured.get(method);

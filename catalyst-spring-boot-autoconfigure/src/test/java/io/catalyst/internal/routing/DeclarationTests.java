@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.catalyst.internal.problem.SetupException;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,7 +56,7 @@ class DeclarationTests {
             /n/auto Private; /n/a Chained CaptureArgs; /m/b Chained(/n/a) | /m/b is chained below the namespace "n", but /n/auto will not run for it.
             """)
     void whatCannotBeMeantIsWarnedOf(String lines, String description) {
-        assertThat(RouteWarnings.of(Tables.of(lines.split("; "))))
+        assertThat(RouteWarnings.of(Tables.of(lines.split("; ")), List.of()))
                 .extracting(problem -> problem.origin() + " " + problem.fault() + ".")
                 .containsExactly(description);
     }
@@ -71,6 +72,6 @@ class DeclarationTests {
                 "/auto Private; /n/auto Private; /n/a Chained CaptureArgs; /n/m/b Chained(/n/a); /default Private"
             })
     void routesThatCanAllBeReachedAreNotWarnedOf(String lines) {
-        assertThat(RouteWarnings.of(Tables.of(lines.split("; ")))).isEmpty();
+        assertThat(RouteWarnings.of(Tables.of(lines.split("; ")), List.of())).isEmpty();
     }
 }

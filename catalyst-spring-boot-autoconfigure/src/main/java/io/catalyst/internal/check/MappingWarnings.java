@@ -1,0 +1,89 @@
+package io.catalyst.internal.check;
+
+import io.catalyst.internal.assembly.MappingAssembly;
+import io.catalyst.internal.chained.ChainedMapping;
+import io.catalyst.internal.dispatch.ActionRegistry;
+import io.catalyst.internal.dispatch.BoundAction;
+import io.catalyst.internal.problem.Problem;
+import io.catalyst.internal.problem.SetupException;
+import io.catalyst.internal.problem.Warning;
+import io.catalyst.internal.routing.ChainPrefix;
+import io.catalyst.internal.routing.PrivatePaths;
+import io.catalyst.internal.scan.SpringMappings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Finds the mappings of Spring's that would run without links that seem to guard them. */
+public final class MappingWarnings {
+    private MappingWarnings() {}
+
+    /** Stops start-up for any chained mapping, where there is no dispatcher. */
+    public static void refuseAny(ConfigurableListableBeanFactory beans) {
+        SpringMappings.anyChained(beans).ifPresent(origin -> {
+            throw new SetupException(
+                    origin,
+                    "has @Chained, but with the dispatcher off Spring would run it without its links",
+                    "Remove catalyst.enabled=false, or move the links' checks into the method and remove @Chained.");
+        });
+    }
+
+    static List<Problem> of(ActionRegistry registry, MappingAssembly chained, RequestMappingHandlerMapping springs) {
+        List<Problem> problems = new ArrayList<>();
+        for (MappingAssembly.Miss miss : chained.misses()) {
+            problems.add(Warning.MISSES_PARENT.of(
+                    miss.mapping().declaration().origin(),
+                    miss.fault() + ", so it runs without that link",
+                    "Begin the path with that route, or give the method a bare @Chained if it needs no link."));
+        }
+        Map<BoundAction, ChainPrefix> links = new LinkedHashMap<>();
+        for (BoundAction action : registry.actions()) {
+            if (action.spec().declaration().isLink() && !action.isUnported()) {
+                links.put(action, new ChainPrefix(action.spec().chain()));
+            }
+        }
+        links.values().removeIf(prefix -> !prefix.hasLiteral());
+        if (!links.isEmpty()) {
+            springs.getHandlerMethods()
+                    .forEach((info, handler) ->
+                            check(info, handler, chained.mappings().of(handler), links, problems));
+        }
+        return problems;
+    }
+
+    /**
+     * A link of the same route will do, since the method has then chosen between them. So will a bare {@code @Chained}.
+     */
+    private static void check(
+            RequestMappingInfo info,
+            HandlerMethod handler,
+            @Nullable ChainedMapping own,
+            Map<BoundAction, ChainPrefix> links,
+            List<Problem> problems) {
+        if (own != null && own.endpoint().boundLinks().isEmpty()) {
+            return;
+        }
+        for (String pattern : info.getPatternValues()) {
+            List<String> segments = PrivatePaths.split(pattern);
+            links.entrySet().stream()
+                    .filter(link -> link.getValue().length()
+                                    > (own == null ? 0 : own.prefix().length())
+                            && link.getValue().variablesIn(segments) != null)
+                    .max(Comparator.comparingInt(link -> link.getValue().length()))
+                    .ifPresent(link -> problems.add(Warning.UNCHAINED_MAPPING.of(
+                            handler.getBeanType().getSimpleName() + "#"
+                                    + handler.getMethod().getName(),
+                            "has the path " + pattern + ", which lies below the link " + Actions.origin(link.getKey())
+                                    + " (" + link.getValue() + "), but does not run it",
+                            "Add @Chained(\"" + link.getKey().privatePath()
+                                    + "\"), or a bare @Chained if it needs no link.")));
+        }
+    }
+}
