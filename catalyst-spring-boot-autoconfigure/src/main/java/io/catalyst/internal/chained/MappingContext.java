@@ -139,7 +139,7 @@ public final class MappingContext extends ServletActionContext {
         if (!waits) {
             sendFlash(view, request, call.response());
         }
-        return view;
+        return withStash(view);
     }
 
     private void sendFlash(@Nullable ModelAndView view, HttpServletRequest request, HttpServletResponse response) {

@@ -5,6 +5,7 @@ import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.async.WebAsyncUtils;
@@ -22,6 +23,7 @@ public final class ActionHandler extends HandlerMethod {
     private final Lookup lookup;
 
     private @Nullable HandlerMethod resultOf;
+    private @Nullable ServletActionContext context;
     private boolean mustFinish = true;
     private @Nullable Supplier<HandlerMethod> thrower;
 
@@ -68,6 +70,15 @@ public final class ActionHandler extends HandlerMethod {
 
     boolean variesByAccept() {
         return lookup.variesByAccept();
+    }
+
+    void servedBy(ServletActionContext c) {
+        context = c;
+    }
+
+    /** Returns the context of the actions, once they have begun. */
+    ServletActionContext context() {
+        return Objects.requireNonNull(context);
     }
 
     BoundAction endpoint() {

@@ -57,7 +57,7 @@ public final class CatalystHandlerAdapter implements HandlerAdapter, Ordered {
             HttpServletRequest request, HttpServletResponse response, ActionHandler action) throws Exception {
         HandlerMethod resultOf = action.resultOf();
         if (resultOf != null) {
-            return runtime.mvc().adapter().handle(request, response, resultOf);
+            return action.context().withStash(runtime.mvc().adapter().handle(request, response, resultOf));
         }
         OpenWriter.resume(action, request, response);
         return null;

@@ -32,6 +32,7 @@ import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.servlet.view.UrlBasedViewResolver;
 
 /** The context of a servlet request. It is public because template engines call it by reflection. */
 public class ServletActionContext extends ActionContext {
@@ -60,6 +61,7 @@ public class ServletActionContext extends ActionContext {
         this.response = response;
         this.req = new ActionRequest();
         this.res = new ActionResponse();
+        handler.servedBy(this);
     }
 
     /** Runs the actions and sends their answer. Returns a view if an endpoint left one for Spring to render. */
@@ -113,7 +115,26 @@ public class ServletActionContext extends ActionContext {
         if (writer != null) {
             OpenWriter.await(writer, runtime, handler, request, response);
         }
-        return view;
+        return withStash(view);
+    }
+
+    /**
+     * Shows the stash and {@code c} to a template that Spring is about to render. Engines read request attributes
+     * beneath the model, whereas a redirect and a view that serialises its model do not read them.
+     */
+    protected final @Nullable ModelAndView withStash(@Nullable ModelAndView rendered) {
+        if (rendered != null
+                && !String.valueOf(rendered.getViewName()).startsWith(UrlBasedViewResolver.FORWARD_URL_PREFIX)) {
+            show("c", this, rendered);
+            stash().forEach((name, value) -> show(name, value, rendered));
+        }
+        return rendered;
+    }
+
+    private void show(String name, @Nullable Object value, ModelAndView rendered) {
+        if (!rendered.getModel().containsKey(name) && request.getAttribute(name) == null) {
+            request.setAttribute(name, value);
+        }
     }
 
     /** Readies the response for the exception handlers. */
