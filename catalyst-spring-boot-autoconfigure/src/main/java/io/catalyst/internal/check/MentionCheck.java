@@ -9,8 +9,10 @@ import io.catalyst.internal.routing.PrivatePaths;
 import io.catalyst.internal.routing.ReverseRouter;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.text.Quoted;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
@@ -102,11 +104,25 @@ record MentionCheck(Targets targets, @Nullable ClassLoader loader, boolean slice
                 () -> "The links of " + action + " take " + taken + " captures, not " + given + ".");
     }
 
+    /** Returns how many captures so many values may be, since a link's object stands for all those of its link. */
+    private static Set<Integer> countsOf(BoundAction action, int values) {
+        Set<Integer> counts = new HashSet<>(Set.of(values));
+        for (BoundAction link : action.boundLinks()) {
+            if (!link.code().method().getReturnType().isPrimitive()) {
+                List.copyOf(counts).stream()
+                        .filter(count -> count > 0)
+                        .forEach(count -> counts.add(count + link.spec().captures() - 1));
+            }
+        }
+        return counts;
+    }
+
     private void requireRoute(BoundAction action, Mention mention) {
         List<Route> routes = targets.actions().table().routesOf(action.spec());
         Assert.notEmpty(routes, () -> action + " has no route, so nothing can link to it.");
         Assert.isTrue(
-                ReverseRouter.takes(routes, mention.captures(), mention.args()),
+                countsOf(action, mention.captures()).stream()
+                        .anyMatch(count -> ReverseRouter.takes(routes, count, mention.args())),
                 () -> "No route of " + action + " takes " + mention.captures() + " captures"
                         + (mention.args() > 0 ? " and " + mention.args() + " args" : "") + ". It has: "
                         + String.join(", ", action.routes()) + ".");

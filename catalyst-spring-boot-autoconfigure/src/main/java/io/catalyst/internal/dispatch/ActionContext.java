@@ -320,12 +320,13 @@ public abstract class ActionContext implements Context {
 
     @Override
     public final URI uriFor(String path, List<?> args, Map<String, ?> query) {
-        return new Links(dispatcher, this).toPath(path, args, query);
+        return new Links(dispatcher, this, flow).toPath(path, args, query);
     }
 
     @Override
     public final URI uriForAction(String privatePath, List<?> captures, List<?> args, Map<String, ?> query) {
-        return new Links(dispatcher, this).toAction(flow.running().namespace(), privatePath, captures, args, query);
+        return new Links(dispatcher, this, flow)
+                .toAction(flow.running().namespace(), privatePath, captures, args, query);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.catalyst.internal.text.ValueText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The args of a running action: the objects that were given, and their text for {@code req.args()}. */
@@ -47,10 +48,10 @@ final class Arguments {
         return both;
     }
 
-    static List<String> textOf(List<?> values, ValueText texts) {
+    static List<String> textOf(List<?> values, Function<@Nullable Object, @Nullable String> texts) {
         List<String> text = new ArrayList<>(values.size());
         for (Object value : values) {
-            String written = texts.of(value);
+            String written = texts.apply(value);
             if (written == null) {
                 throw new IllegalArgumentException(
                         "Args and captures cannot be null, but value " + (text.size() + 1) + " is");

@@ -35,7 +35,10 @@ final class Flow {
 
     /** A value that a link returned, in a list that leads back through the earlier ones. */
     private record Handed(
-            BoundAction link, Object value, @Nullable Handed earlier) {}
+            BoundAction link,
+            Object value,
+            List<String> captures,
+            @Nullable Handed earlier) {}
 
     private enum Phase {
         ACTION,
@@ -136,7 +139,7 @@ final class Flow {
                 return refuse(link, HttpStatus.NOT_FOUND);
             }
             if (!link.returnsVoid()) {
-                handOn(link);
+                handOn(link, frame.captures().subList(start, end));
             }
             start = end;
         }
@@ -165,10 +168,10 @@ final class Flow {
         return state instanceof Optional<?> optional ? optional.orElse(null) : state;
     }
 
-    private void handOn(BoundAction link) {
+    private void handOn(BoundAction link, List<String> captures) {
         Object value = unwrappedState();
         if (value != null) {
-            handed = new Handed(link, value, handed);
+            handed = new Handed(link, value, captures, handed);
         } else if (frame.endpoint()
                 .isStoppedBy(link, state != null && !link.code().declaresResponse(c))) {
             // The reason is for advice. Problem details do not show it to the client.
@@ -268,7 +271,7 @@ final class Flow {
         Arguments ownArgs = args;
         Handed ownHanded = handed;
         List<Object> values = Arguments.concat(captures, given.values());
-        frame = new Frame(target, target.boundLinks(), Arguments.textOf(captures, texts), given, values);
+        frame = new Frame(target, target.boundLinks(), Arguments.textOf(captures, texts::of), given, values);
         args = given;
         Runnable back = () -> {};
         if (!target.boundRoutes().isEmpty()) {
@@ -333,6 +336,26 @@ final class Flow {
             }
         }
         return values;
+    }
+
+    /**
+     * Returns the captures that a link's value stands for in a URL, or null. A value with a text of its own stands for
+     * them only in a link to a child of that link.
+     *
+     * @param chain the links of the URL's action
+     */
+    @Nullable
+    List<String> capturesOf(Object value, List<BoundAction> chain) {
+        List<String> elsewhere = null;
+        for (Handed each = handed; each != null; each = each.earlier()) {
+            if (each.value() == value) {
+                if (chain.contains(each.link()) && !each.captures().isEmpty()) {
+                    return each.captures();
+                }
+                elsewhere = each.captures(); // A later link that returns the same object only checks it.
+            }
+        }
+        return elsewhere == null || texts.hasOwnText(value) ? null : elsewhere;
     }
 
     boolean isHanded(Object value) {

@@ -6,18 +6,24 @@ import io.catalyst.Plugin;
 import io.catalyst.internal.routing.ReverseRouter;
 import io.catalyst.internal.text.Percent;
 import io.catalyst.internal.text.QueryBuilder;
+import io.catalyst.internal.text.ValueText;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Builds absolute URIs for one request. */
-record Links(Dispatcher dispatcher, Context c) {
+record Links(Dispatcher dispatcher, Context c, Flow flow) {
 
     URI toPath(String path, List<?> args, Map<String, ?> query) {
-        String encoded =
-                ReverseRouter.toPath(c.namespace(), withoutFragment(path), Arguments.textOf(args, dispatcher.texts()));
-        return finish(null, URI.create(c.req().base() + encoded + queryOf(dispatcher, query) + fragmentOf(path)));
+        String encoded = ReverseRouter.toPath(
+                c.namespace(), withoutFragment(path), segmentsOf(dispatcher, expand(args, List.of())));
+        return finish(
+                null, URI.create(c.req().base() + encoded + queryOf(dispatcher, expand(query)) + fragmentOf(path)));
     }
 
     static String withoutFragment(String target) {
@@ -32,7 +38,38 @@ record Links(Dispatcher dispatcher, Context c) {
 
     URI toAction(String namespace, String target, List<?> captures, List<?> args, Map<String, ?> query) {
         BoundAction action = dispatcher.targets().forLink(namespace, target);
-        return finish(action, of(dispatcher, c.req().base(), action, target, captures, args, query));
+        return finish(
+                action,
+                of(
+                        dispatcher,
+                        c.req().base(),
+                        action,
+                        target,
+                        expand(captures, action.boundLinks()),
+                        expand(args, List.of()),
+                        expand(query)));
+    }
+
+    /** Replaces each object that a link has returned by that link's captures. A number or a string is only itself. */
+    private List<@Nullable Object> expand(Collection<?> values, List<BoundAction> chain) {
+        List<@Nullable Object> expanded = new ArrayList<>(values.size());
+        for (Object given : values) {
+            Object value = ValueText.unwrap(given);
+            List<String> captures = value == null || ValueText.isPlain(value) ? null : flow.capturesOf(value, chain);
+            expanded.addAll(captures != null ? captures : Collections.singleton(given));
+        }
+        return expanded;
+    }
+
+    private Map<String, ?> expand(Map<String, ?> query) {
+        Map<String, Object> expanded = new LinkedHashMap<>();
+        query.forEach((name, value) -> expanded.put(
+                name, expand(value instanceof Collection<?> many ? many : Collections.singleton(value), List.of())));
+        return expanded;
+    }
+
+    private static List<String> segmentsOf(Dispatcher dispatcher, List<?> values) {
+        return Arguments.textOf(values, dispatcher.texts()::inUrl);
     }
 
     static URI of(
@@ -46,8 +83,8 @@ record Links(Dispatcher dispatcher, Context c) {
         ReverseRouter.Target target = ReverseRouter.toAction(
                 dispatcher.actions().table(),
                 action.spec(),
-                Arguments.textOf(captures, dispatcher.texts()),
-                Arguments.textOf(args, dispatcher.texts()));
+                segmentsOf(dispatcher, captures),
+                segmentsOf(dispatcher, args));
         String root = target.scheme() == null || base.getRawAuthority() == null
                 ? base.toString()
                 : target.scheme() + "://" + base.getRawAuthority() + base.getRawPath();

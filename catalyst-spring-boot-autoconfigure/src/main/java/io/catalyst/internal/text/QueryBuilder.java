@@ -33,7 +33,7 @@ public final class QueryBuilder {
         } else if (ObjectUtils.isArray(value)) {
             add(name, Arrays.asList(ObjectUtils.toObjectArray(value)));
         } else {
-            String text = texts.of(value);
+            String text = texts.inUrl(value);
             if (text != null) {
                 pairs.add(Percent.COMPONENT.encode(name, charset) + "=" + Percent.COMPONENT.encode(text, charset));
             }

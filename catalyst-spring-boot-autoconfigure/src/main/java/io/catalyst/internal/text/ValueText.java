@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.support.GenericConversionService;
@@ -15,6 +17,10 @@ public final class ValueText {
 
     /** Knows no converters. */
     static final ValueText PLAIN = new ValueText(SingletonSupplier.of(new GenericConversionService()));
+
+    /** A class's name, and then a hash code or the first of its fields. */
+    private static final Pattern GENERATED =
+            Pattern.compile("(\\[*[^\\s@\\[(]+)(?:@\\p{XDigit}+$|[\\[(](?:[^\\s=]+=|[\\])]$))");
 
     private final Supplier<ConversionService> conversions;
 
@@ -49,6 +55,48 @@ public final class ValueText {
         return !isOfJdk(value.getClass()) && conversions.get().canConvert(value.getClass(), String.class)
                 ? conversions.get().convert(value, String.class)
                 : value.toString();
+    }
+
+    /** Returns the same text, unless it is one that nobody has written for the value's class. */
+    public @Nullable String inUrl(@Nullable Object given) {
+        Object value = unwrap(given);
+        String text = of(value);
+        if (value != null && text != null && isGenerated(text, value)) {
+            throw new IllegalArgumentException(
+                    "A " + value.getClass().getName()
+                            + " has no text for a URL, and no link has returned this one in this request. Pass its id, or give its class a converter to String or a toString().");
+        }
+        return text;
+    }
+
+    /** Returns whether a converter or a {@code toString()} of the application's gives the value's text. */
+    public boolean hasOwnText(Object value) {
+        return !isGenerated(String.valueOf(of(value)), value);
+    }
+
+    /** Returns whether a value is an enum or one of the JDK's, whose instances say nothing of where they came from. */
+    public static boolean isPlain(Object value) {
+        return value instanceof Enum<?> || isOfJdk(value.getClass());
+    }
+
+    /**
+     * Knows the texts of {@code Object}, records, Kotlin's data classes and Lombok. A proxy gives that of its
+     * superclass.
+     */
+    private static boolean isGenerated(String text, Object value) {
+        if (value instanceof CharSequence || value instanceof Number || value instanceof Enum<?>) {
+            return false;
+        }
+        Matcher form = GENERATED.matcher(text);
+        if (!form.lookingAt()) {
+            return false;
+        }
+        for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
+            if (form.group(1).equals(type.getName()) || ("." + form.group(1)).endsWith("." + type.getSimpleName())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @SuppressWarnings("ReferenceEquality") // A class loader is its identity.
