@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -156,7 +157,7 @@ public final class MappingContext extends ServletActionContext {
         }
         // One that has begun to expire is stored already.
         for (String name : output.getExpirationTime() == -1 ? guardsFlash : Set.<String>of()) {
-            flash().put(name, output.remove(name));
+            Optional.ofNullable(output.remove(name)).ifPresent(value -> flash().put(name, value));
         }
         flash().save(response.getStatus() / 100 == 3 ? response.getHeader(HttpHeaders.LOCATION) : null, response);
     }
@@ -215,13 +216,9 @@ public final class MappingContext extends ServletActionContext {
         return ChainedMapping.mismatch(positional, segment);
     }
 
-    /** They run once, after the links, whose values they may take. */
+    /** They run after the links, whose values they may take. */
     @Override
-    protected boolean leavesModelMethodsToSpring(ControllerMethods methods) {
-        ControllerMethods springs = mapping.code().controller();
-        return isGuarding()
-                && (methods.equals(springs)
-                        || (!methods.sessionAttributes().hasSessionAttributes()
-                                && springs.models().containsAll(methods.models())));
+    protected @Nullable ControllerMethods leftToSpring() {
+        return isGuarding() ? mapping.code().controller() : null;
     }
 }

@@ -2,6 +2,7 @@ package io.catalyst.internal.invoke;
 
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.binding.SegmentConversions;
+import io.catalyst.internal.mvc.Models;
 import io.catalyst.internal.routing.Signature;
 import io.catalyst.internal.routing.Slot;
 import io.catalyst.internal.text.Quoted;
@@ -14,10 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.web.method.annotation.MapMethodProcessor;
-import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
 import org.springframework.web.method.annotation.ModelFactory;
-import org.springframework.web.method.annotation.ModelMethodProcessor;
 
 /** Fills in the parameters of one action, as they were planned. */
 public final class ArgumentBinder {
@@ -92,10 +90,7 @@ public final class ArgumentBinder {
         return Stream.of(arguments)
                 .anyMatch(each -> each instanceof Argument.MapOrModel
                         || each instanceof Argument.Form
-                        || (each instanceof Argument.Resolved resolved
-                                && (resolved.kind() instanceof ModelAttributeMethodProcessor
-                                        || resolved.kind() instanceof ModelMethodProcessor
-                                        || resolved.kind() instanceof MapMethodProcessor)));
+                        || (each instanceof Argument.Resolved resolved && Models.isOfModel(resolved.kind())));
     }
 
     /** Returns the parameters that take a link's value or an object of {@code forward}. */

@@ -255,12 +255,7 @@ public class MethodInvoker implements ActionMethod {
                         c::isLinkValue);
         Map<String, @Nullable Object> callers = model.getDefaultModel().recordInto(null);
         try {
-            models.enter(
-                    model,
-                    call,
-                    binders,
-                    ready.handlesErrors(),
-                    !c.leavesModelMethodsToSpring(controller()) || binder.readsModel());
+            models.enter(model, call, binders, ready.handlesErrors(), binder.readsModel() ? null : c.leftToSpring());
             @Nullable Object[] bound = binder.bind(c, values, new Resolution(c, model, binders));
             models.watch(model);
             Object result = call.invokeForRequest(models.request(), model, bound);

@@ -185,9 +185,9 @@ public class ServletActionContext extends ActionContext {
         return new ResponseStatusException(HttpStatus.NOT_FOUND);
     }
 
-    /** Returns whether Spring's adapter will run all the model methods of a controller after the guards. */
-    protected boolean leavesModelMethodsToSpring(ControllerMethods methods) {
-        return false;
+    /** Returns the model methods that Spring's adapter will run after the guards, or null. */
+    protected @Nullable ControllerMethods leftToSpring() {
+        return null;
     }
 
     public final Object facade(Argument.Facade which) {

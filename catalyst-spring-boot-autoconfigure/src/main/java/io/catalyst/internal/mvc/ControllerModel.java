@@ -1,6 +1,7 @@
 package io.catalyst.internal.mvc;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -28,6 +29,7 @@ public final class ControllerModel extends ModelAndViewContainer {
     private final WebDataBinderFactory binders;
     private @Nullable ModelFactory factory;
     private @Nullable Exception failure;
+    private List<ControllerMethods.Entry> ran = List.of();
     private boolean completed;
 
     /** The attributes that the model methods gave, or null if those are yet to run. */
@@ -66,22 +68,35 @@ public final class ControllerModel extends ModelAndViewContainer {
         return super.addAttribute(name, value);
     }
 
-    /** Takes the session attributes and, the first time, runs the {@code @ModelAttribute} methods. */
+    /** Takes the session attributes, and runs those of the {@code @ModelAttribute} methods that have not run. */
     void initialize(
             NativeWebRequest request,
             HandlerMethod action,
+            List<ControllerMethods.Entry> due,
             Function<ControllerMethods.Entry, InvocableHandlerMethod> invocable)
             throws Exception {
-        if (factory == null || supplied == null) {
+        List<ControllerMethods.Entry> done = supplied == null ? List.of() : ran;
+        Set<String> before = null;
+        if (factory == null || supplied == null || due.size() > done.size()) {
             factory = new ModelFactory(
-                    methods.models().stream().map(invocable).toList(), binders, methods.sessionAttributes());
+                    due.stream()
+                            .filter(entry -> !done.contains(entry))
+                            .map(invocable)
+                            .toList(),
+                    binders,
+                    methods.sessionAttributes());
+            before = new HashSet<>(attributes.keySet());
+            ran = due;
         }
-        Set<String> before = supplied == null ? new HashSet<>(attributes.keySet()) : null;
         try {
             factory.initModel(request, this, action);
             if (before != null) {
-                supplied = new HashSet<>(attributes.keySet());
-                supplied.removeIf(name -> before.contains(name) || isOfSession(name));
+                supplied = supplied != null ? supplied : new HashSet<>();
+                for (String name : attributes.keySet()) {
+                    if (!before.contains(name) && !isOfSession(name)) {
+                        supplied.add(name);
+                    }
+                }
             }
         } catch (Exception thrown) {
             failure = thrown;

@@ -10,14 +10,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedMethod;
 import org.springframework.ui.ModelMap;
 import org.springframework.validation.support.BindingAwareModelMap;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.MapMethodProcessor;
+import org.springframework.web.method.annotation.ModelAttributeMethodProcessor;
+import org.springframework.web.method.annotation.ModelMethodProcessor;
 import org.springframework.web.method.support.InvocableHandlerMethod;
 import org.springframework.web.servlet.FlashMap;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
@@ -67,13 +72,17 @@ public final class Models {
         return null;
     }
 
-    /** Readies a model for an action. What earlier actions added is lent to it, or Spring would build that anew. */
+    /**
+     * Readies a model for an action. What earlier actions added is lent to it, or Spring would build that anew.
+     *
+     * @param later the model methods that Spring is going to run, and that this action does not need
+     */
     public void enter(
             ControllerModel model,
             HandlerMethod action,
             WebDataBinderFactory binders,
             boolean handlesErrors,
-            boolean runsMethods)
+            @Nullable ControllerMethods later)
             throws Exception {
         Exception failure = model.failure();
         if (failure != null && !handlesErrors) {
@@ -82,16 +91,44 @@ public final class Models {
         unbindable.forEach(model::setBindingDisabled);
         RecordingModel attributes = model.getDefaultModel();
         attributes.giveBack();
-        if (failure == null && runsMethods && model.methods().touchesModel()) {
+        if (failure == null
+                && model.methods().touchesModel()
+                && !model.methods().equals(later)) {
             added.forEach((name, value) -> {
                 if (!model.methods().supplies(name)) {
                     attributes.borrow(name, value);
                 }
             });
-            model.initialize(request, action, entry -> modelMethod(entry, action.getBean(), model, binders));
+            model.initialize(
+                    request,
+                    action,
+                    due(model.methods(), later),
+                    entry -> modelMethod(entry, action.getBean(), model, binders));
         }
         added.forEach(attributes::borrow);
         model.setRequestHandled(false);
+    }
+
+    /** Leaves out the advice that Spring will run, unless a method that runs now may need what that gives. */
+    private List<ControllerMethods.Entry> due(ControllerMethods methods, @Nullable ControllerMethods later) {
+        if (later == null) {
+            return methods.models();
+        }
+        List<ControllerMethods.Entry> due = methods.models().stream()
+                .filter(entry -> entry.advice() == null || !later.models().contains(entry))
+                .toList();
+        boolean reads = due.stream()
+                .flatMap(entry -> Stream.of(new AnnotatedMethod(entry.method()).getMethodParameters()))
+                .map(mvc.claims()::claimOf)
+                .anyMatch(claim -> claim != null && isOfModel(claim.kind()));
+        return reads ? methods.models() : due;
+    }
+
+    /** Returns whether a resolver of Spring's gives the model, or may take a value from it. */
+    public static boolean isOfModel(Object resolver) {
+        return resolver instanceof ModelAttributeMethodProcessor
+                || resolver instanceof ModelMethodProcessor
+                || resolver instanceof MapMethodProcessor;
     }
 
     /** Returns what the actions' own code has added. */
