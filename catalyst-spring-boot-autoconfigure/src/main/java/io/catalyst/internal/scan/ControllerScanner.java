@@ -5,6 +5,7 @@ import io.catalyst.internal.problem.SetupException;
 import io.catalyst.internal.routing.PrivatePaths;
 import io.catalyst.internal.text.NearNames;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -94,8 +96,7 @@ public final class ControllerScanner {
     private List<ControllerBean> findControllers(ConfigurableListableBeanFactory beans) {
         List<ControllerBean> found = new ArrayList<>();
         for (String name : beans.getBeanNamesForType(Object.class)) {
-            Class<?> type =
-                    ScopedProxyUtils.isScopedTarget(name) ? null : AutoProxyUtils.determineTargetClass(beans, name);
+            Class<?> type = ScopedProxyUtils.isScopedTarget(name) ? null : typeOf(name, beans);
             if (type != null && AnnotatedElementUtils.hasAnnotation(type, Controller.class)) {
                 found.add(ControllerBean.of(name, ClassUtils.getUserClass(type)));
             } else if (type != null) {
@@ -105,6 +106,16 @@ public final class ControllerScanner {
         found.sort(Comparator.comparingInt(ControllerBean::order)
                 .thenComparing(controller -> controller.type().getName()));
         return found;
+    }
+
+    /** An interface proxy that was made by hand hides its target, whose chained mappings would then run unguarded. */
+    private static @Nullable Class<?> typeOf(String name, ConfigurableListableBeanFactory beans) {
+        Class<?> type = AutoProxyUtils.determineTargetClass(beans, name);
+        if (type == null || !Proxy.isProxyClass(type) || !AnnotatedElementUtils.hasAnnotation(type, Controller.class)) {
+            return type;
+        }
+        Class<?> target = AopProxyUtils.ultimateTargetClass(beans.getBean(name));
+        return SpringMappings.chainedIn(target).findAny().isPresent() ? target : type;
     }
 
     private static @Nullable ControllerBean named(String name, List<ControllerBean> controllers, boolean mayBeAbsent) {

@@ -56,11 +56,13 @@ public final class SpringMappings {
     /** Returns the class and method of some chained mapping, or nothing if there is none. It creates no bean. */
     public static Optional<String> anyChained(ConfigurableListableBeanFactory beans) {
         return ControllerBean.declaredIn(beans).stream()
-                .flatMap(controller -> Stream.of(ReflectionUtils.getUniqueDeclaredMethods(
-                                controller.type(), ReflectionUtils.USER_DECLARED_METHODS))
-                        .filter(method -> isChained(method, controller.type()))
-                        .map(controller::origin))
+                .flatMap(controller -> chainedIn(controller.type()).map(controller::origin))
                 .findFirst();
+    }
+
+    static Stream<Method> chainedIn(Class<?> controller) {
+        return Stream.of(ReflectionUtils.getUniqueDeclaredMethods(controller, ReflectionUtils.USER_DECLARED_METHODS))
+                .filter(method -> isChained(method, controller));
     }
 
     /** Declares a mapping as an endpoint that adds nothing to the route of its links. Its name makes it no hook. */
