@@ -4,21 +4,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catalyst.Action;
 import io.catalyst.Plugin;
+import io.catalyst.annotation.CatalystController;
+import io.catalyst.annotation.Chained;
+import io.catalyst.annotation.Link;
+import io.catalyst.internal.assembly.ControllerActions;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.dispatch.BoundAction;
+import io.catalyst.internal.invoke.MethodInvoker;
+import io.catalyst.internal.scan.ActionSource;
+import io.catalyst.internal.scan.MappingSource;
+import io.catalyst.internal.scan.SpringMappings;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Import;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Serves the very method of each {@link Twin} as a stock Spring handler too, below {@code /stock}, and compares. */
+@Import(Twins.StockLink.class)
 public final class Twins implements Plugin {
 
     private static final Pattern VARYING = Pattern.compile("/stock|\"timestamp\":\"[^\"]*\"|(?i:;?jsessionid=[\\w.]+)");
+
+    /** Makes each twin a chained mapping, below {@link StockLink}. */
+    private static final boolean CHAINED = Boolean.getBoolean("test.chained");
 
     private final ApplicationContext context;
 
@@ -38,6 +55,15 @@ public final class Twins implements Plugin {
                         .options(stock.getBuilderConfiguration())
                         .build();
                 stock.registerMapping(info, code.beanName(), code.method());
+                if (CHAINED) {
+                    ActionSource source = SpringMappings.declare(
+                            ((MethodInvoker) code).source().controller(),
+                            code.method(),
+                            Map.of("Chained", List.of("/stock")));
+                    context.getBean(ControllerActions.class)
+                            .chained()
+                            .add(new MappingSource(source, false), List.of(info));
+                }
             }
         }
     }
@@ -66,5 +92,23 @@ public final class Twins implements Plugin {
                         String.valueOf(Long.parseLong(length) - reply.text().length() + body.length()));
         return reply.status() + " " + body + " " + reply.whole() + " "
                 + VARYING.matcher(headers.toString()).replaceAll("");
+    }
+
+    /** The link above the twins, where they are chained mappings. */
+    @CatalystController(namespace = "")
+    @ConditionalOnBooleanProperty("test.chained")
+    public static class StockLink {
+        public static final AtomicInteger CALLS = new AtomicInteger();
+
+        @Link("stock")
+        void stock() {
+            CALLS.incrementAndGet();
+        }
+
+        /** Only an application that declares a chained mapping is readied for them. */
+        @Chained("stock")
+        @GetMapping("/stock")
+        @ResponseBody
+        void declared() {}
     }
 }
