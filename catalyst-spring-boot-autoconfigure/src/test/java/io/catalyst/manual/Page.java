@@ -45,6 +45,9 @@ record Page(Path file, String text) {
             import org.springframework.jdbc.core.simple.JdbcClient;
             import org.springframework.transaction.support.TransactionTemplate;
             import org.springframework.stereotype.Component;
+            import org.springframework.stereotype.Controller;
+            import org.springframework.validation.BindingResult;
+            import org.springframework.web.bind.WebDataBinder;
             import org.springframework.test.web.servlet.assertj.MockMvcTester;
             import org.springframework.web.bind.annotation.*;
             import org.springframework.web.util.HtmlUtils;
