@@ -25,8 +25,11 @@ import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.assertj.MockMvcTester;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -67,6 +70,16 @@ class CatalystTestTests {
         assertThatIllegalStateException()
                 .isThrownBy(() -> CatalystTest.context(result))
                 .withMessage("No action ran for /other. The status was 404");
+    }
+
+    @Test
+    void aChainedMappingRunsItsLinksButNotInSpringsStandaloneSetup() {
+        MockMvcTester chained = MockMvcTester.create(CatalystTest.mockMvc(books, new CoversController()));
+        assertThat(chained.get().uri("/books/7/cover")).hasBodyTextEqualTo("cover");
+        assertThat(chained.get().uri("/books/8/cover")).hasStatus(404);
+        MockMvcTester standalone = MockMvcTester.create(
+                MockMvcBuilders.standaloneSetup(books, new CoversController()).build());
+        assertThat(standalone.get().uri("/books/8/cover")).hasBodyTextEqualTo("cover");
     }
 
     @Nested
@@ -112,5 +125,14 @@ class CatalystTestTests {
         @ExceptionHandler(ResponseStatusException.class)
         @ResponseStatus(HttpStatus.GONE)
         void gone() {}
+    }
+
+    @RestController
+    static class CoversController {
+        @Chained("/books/book")
+        @GetMapping("/books/{id}/cover")
+        String cover() {
+            return "cover";
+        }
     }
 }

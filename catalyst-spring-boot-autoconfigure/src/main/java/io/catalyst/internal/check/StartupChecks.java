@@ -53,7 +53,7 @@ public record StartupChecks(
                 context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)));
         warnings.addAll(
                 ActionWarnings.of(registry, controllers.planner(), mvc.results(), codes, pathPrefixes(springs)));
-        warnings.addAll(UnusedValues.of(registry, mvc.results(), codes));
+        warnings.addAll(UnusedValues.of(registry, mvc.results(), codes, slice));
         warnings.addAll(MisplacedRoutes.of(registry));
         warnings.addAll(SegmentParameters.of(registry));
         warnings.addAll(BlankForms.of(controllers, mvc, codes));
@@ -61,7 +61,10 @@ public record StartupChecks(
         warnings.addAll(CustomMvc.of(registry, mvc));
         warnings.addAll(MappingClashes.of(registry.table(), springs));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
-        if (!slice) {
+        if (slice) {
+            // The endpoints may be in controllers that the slice left out.
+            warnings.removeIf(problem -> problem.warning() == Warning.LINK_WITHOUT_ENDPOINT);
+        } else {
             views.forEach(this::checkView);
             context.getBeanProvider(ComponentConfigBinder.class)
                     .ifAvailable(config ->

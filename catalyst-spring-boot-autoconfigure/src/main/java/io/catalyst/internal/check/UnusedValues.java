@@ -46,11 +46,12 @@ final class UnusedValues {
         this.codes = codes;
     }
 
-    static List<Problem> of(ActionRegistry registry, ResultTypes results, MethodCodes codes) {
+    /** Takes whether this is a test slice, which may lack the children that use what a link leaves. */
+    static List<Problem> of(ActionRegistry registry, ResultTypes results, MethodCodes codes, boolean slice) {
         UnusedValues unused = new UnusedValues(registry, results, codes);
         for (BoundAction action : registry.actions()) {
             Method method = action.code().method();
-            if (action.isUnported()) {
+            if (action.isUnported() || (slice && action.spec().declaration().isLink())) {
                 continue;
             }
             if (method.getReturnType() == String.class

@@ -2,15 +2,16 @@ package io.catalyst.internal.scan;
 
 import io.catalyst.internal.dispatch.Names;
 import io.catalyst.internal.problem.SetupException;
-import io.catalyst.internal.routing.PrivatePaths;
 import io.catalyst.internal.text.NearNames;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
@@ -21,7 +22,6 @@ import org.springframework.core.MethodIntrospector;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 
 /** Finds the actions of the controller beans, without creating the beans. */
 public final class ControllerScanner {
@@ -39,8 +39,18 @@ public final class ControllerScanner {
     /** Takes whether the context is a test slice, in which some configured controllers are rightly absent. */
     public ControllerScanner(
             ConfigurableListableBeanFactory beans, Map<String, ControllerSettings> settings, boolean slice) {
+        this(beans);
+        scanAll(findControllers(beans), settings, slice);
+        if (slice) {
+            AbsentControllers.requireParents(orphans(), beans, settings);
+        }
+    }
+
+    private ControllerScanner(ConfigurableListableBeanFactory beans) {
         this.placeholders = new PathPlaceholders(beans);
-        List<ControllerBean> found = findControllers(beans);
+    }
+
+    private void scanAll(List<ControllerBean> found, Map<String, ControllerSettings> settings, boolean slice) {
         Map<ControllerBean, String> configured = new HashMap<>();
         for (String name : settings.keySet()) {
             ControllerBean controller = named(name, found, slice);
@@ -54,14 +64,6 @@ public final class ControllerScanner {
             String name = configured.getOrDefault(controller, "");
             ControllerSettings own = settings.getOrDefault(name, ControllerSettings.NONE);
             scan(controller.with(own).resolved(placeholders), PREFIX + name + ".actions.", own);
-        }
-        if (slice) {
-            AbsentControllers.requireParents(
-                    actions,
-                    Stream.concat(actions.stream(), mappings.stream().map(MappingSource::source))
-                            .toList(),
-                    beans,
-                    (controller, path) -> declares(controller, path, settings));
         }
     }
 
@@ -82,15 +84,28 @@ public final class ControllerScanner {
         return otherBeans;
     }
 
-    private static boolean declares(
-            ControllerBean found, String privatePath, Map<String, ControllerSettings> settings) {
-        ControllerBean controller = found.with(settings.getOrDefault(
-                String.valueOf(found.names().bestOf(settings.keySet())), ControllerSettings.NONE));
-        return Stream.of(ReflectionUtils.getUniqueDeclaredMethods(
-                        controller.type(), ReflectionUtils.USER_DECLARED_METHODS))
-                .anyMatch(method -> PrivatePaths.join(
-                                controller.namespace(), ShortForms.nameOf(method, AttributeReader.ofMethod(method)))
-                        .equals(privatePath));
+    /**
+     * Returns the actions and mappings whose parent is in none of the controllers. It starts no factory bean, so a
+     * post-processor may ask.
+     */
+    static List<ActionSource> orphansIn(
+            ConfigurableListableBeanFactory beans, Map<String, ControllerSettings> settings) {
+        ControllerScanner scanner = new ControllerScanner(beans);
+        scanner.scanAll(
+                ControllerBean.declaredIn(beans).stream()
+                        .filter(each -> !ScopedProxyUtils.isScopedTarget(each.beanName()))
+                        .toList(),
+                settings,
+                true);
+        return scanner.orphans();
+    }
+
+    private List<ActionSource> orphans() {
+        Set<String> known = new HashSet<>(Set.of("/"));
+        actions.forEach(action -> known.add(action.declaration().privatePath()));
+        return Stream.concat(actions.stream(), mappings.stream().map(MappingSource::source))
+                .filter(each -> !known.contains(each.declaration().parentPath()))
+                .toList();
     }
 
     private List<ControllerBean> findControllers(ConfigurableListableBeanFactory beans) {
