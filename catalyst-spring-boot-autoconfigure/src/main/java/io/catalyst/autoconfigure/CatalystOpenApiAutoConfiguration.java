@@ -32,7 +32,10 @@ public final class CatalystOpenApiAutoConfiguration {
     @ConditionalOnMissingBean(SpringWebProvider.class)
     ActionsProvider catalystSpringWebProvider(
             Optional<ApiVersionStrategy> versions, ObjectProvider<ControllerActions> controllers) {
-        return new ActionsProvider(versions, () -> controllers.getObject().registry());
+        return new ActionsProvider(
+                versions,
+                () -> controllers.getObject().registry(),
+                () -> controllers.getObject().chained().mappings());
     }
 
     @Bean

@@ -1,33 +1,31 @@
 package io.catalyst.internal.openapi;
 
+import io.catalyst.internal.chained.ChainedMapping;
+import io.catalyst.internal.chained.ChainedMappings;
 import io.catalyst.internal.dispatch.ActionRegistry;
-import io.catalyst.internal.routing.Attributes;
 import io.catalyst.internal.routing.Route;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springdoc.webmvc.core.providers.SpringWebMvcProvider;
-import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ApiVersionStrategy;
-import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
-import org.springframework.web.util.pattern.PatternParseException;
 
-/** Gives springdoc the routes beside Spring's own mappings. A regex or a default has no path that OpenAPI can state. */
+/** Gives springdoc the routes beside Spring's own mappings, and each chained mapping with its links. */
 public final class ActionsProvider extends SpringWebMvcProvider {
 
     private final Supplier<Map<RequestMappingInfo, HandlerMethod>> all;
 
-    public ActionsProvider(Optional<ApiVersionStrategy> versions, Supplier<ActionRegistry> actions) {
+    public ActionsProvider(
+            Optional<ApiVersionStrategy> versions,
+            Supplier<ActionRegistry> actions,
+            Supplier<ChainedMappings> chained) {
         super(versions);
-        this.all = SingletonSupplier.of(() -> withActions(actions.get()));
+        this.all = SingletonSupplier.of(() -> describe(actions.get(), chained.get()));
     }
 
     @Override
@@ -36,46 +34,38 @@ public final class ActionsProvider extends SpringWebMvcProvider {
     }
 
     @SuppressWarnings("unchecked") // springdoc declares a raw map.
-    private Map<RequestMappingInfo, HandlerMethod> withActions(ActionRegistry registry) {
-        Map<RequestMappingInfo, HandlerMethod> methods = new LinkedHashMap<>(super.getHandlerMethods());
-        for (Route route : registry.table().routes()) {
-            RequestMappingInfo mapping = mappingOf(route);
-            if (mapping != null && registry.isPorted(route)) {
-                RouteOperation operation = new RouteOperation(route, registry);
-                if (!LinkAnnotations.hide(operation)) {
-                    methods.put(mapping, operation);
+    private Map<RequestMappingInfo, HandlerMethod> describe(ActionRegistry registry, ChainedMappings chained) {
+        Map<RequestMappingInfo, HandlerMethod> springs = super.getHandlerMethods();
+        Map<RequestMappingInfo, HandlerMethod> methods = new LinkedHashMap<>();
+        springs.forEach((mapping, handler) -> {
+            ChainedMapping below = chained.of(handler);
+            if (below == null) {
+                methods.put(mapping, handler);
+                return;
+            }
+            // Each pattern has its own names for the captures.
+            for (String pattern : getActivePatterns(mapping)) {
+                RequestMappingInfo one =
+                        RouteMappings.narrow(mapping.mutate().paths(pattern).build(), below.route());
+                List<String> captures = below.prefix().variablesIn(pattern);
+                if (one != null && captures != null) {
+                    add(one, new RouteOperation(below.route(), one, captures, registry), methods);
                 }
+            }
+        });
+        for (Route route : registry.table().routes()) {
+            RequestMappingInfo mapping = RouteMappings.of(route);
+            if (mapping != null && registry.isPorted(route)) {
+                add(mapping, new RouteOperation(route, mapping, route.variables(), registry), methods);
             }
         }
         return methods;
     }
 
-    private static @Nullable RequestMappingInfo mappingOf(Route route) {
-        String path = route.template().replaceFirst("/\\*\\*$", "");
-        Set<String> named = route.methods();
-        RequestMethod[] methods = Stream.ofNullable(named)
-                .flatMap(Set::stream)
-                .map(RequestMethod::resolve)
-                .filter(Objects::nonNull)
-                .toArray(RequestMethod[]::new);
-        if (route.kind() == Route.Kind.REGEX
-                || route.kind() == Route.Kind.DEFAULT
-                || (named != null && methods.length == 0)) {
-            return null;
-        }
-        try {
-            return RequestMappingInfo.paths(path.isEmpty() ? "/" : path)
-                    .methods(methods)
-                    .consumes(route.consumes().stream()
-                            .map(type -> type.equals("*") ? MediaType.ALL_VALUE : type)
-                            .toArray(String[]::new))
-                    .produces(route.produces().toArray(String[]::new))
-                    .params(route.actions().stream()
-                            .flatMap(action -> action.declaration().values(Attributes.QUERY).stream())
-                            .toArray(String[]::new))
-                    .build();
-        } catch (PatternParseException literalBraces) {
-            return null;
+    private static void add(
+            RequestMappingInfo mapping, RouteOperation operation, Map<RequestMappingInfo, HandlerMethod> methods) {
+        if (!LinkAnnotations.hide(operation)) {
+            methods.put(mapping, operation);
         }
     }
 }

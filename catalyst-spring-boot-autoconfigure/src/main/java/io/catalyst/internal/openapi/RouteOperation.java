@@ -18,26 +18,28 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 
 /** One route as springdoc reads a handler method: the endpoint, with the links that also take from the request. */
 final class RouteOperation extends DescribedMethod {
 
-    private final Route route;
+    private final RequestMappingInfo mapping;
+    private final List<String> segments;
     private final List<DescribedMethod> links = new ArrayList<>();
     private final boolean mayBeMissing;
 
-    RouteOperation(Route route, ActionRegistry registry) {
+    /** Takes the names that the mapping's pattern has for the route's captures and args. */
+    RouteOperation(Route route, RequestMappingInfo mapping, List<String> segments, ActionRegistry registry) {
         super(
                 invoker(registry, route.endpoint()),
-                namesFrom(route, route.actions().size() - 1));
-        this.route = route;
+                namesFrom(route, segments, route.actions().size() - 1));
+        this.mapping = mapping;
+        this.segments = segments;
         for (int i = 0; i < route.actions().size() - 1; i++) {
-            links.add(new DescribedMethod(invoker(registry, route.actions().get(i)), namesFrom(route, i)));
+            links.add(new DescribedMethod(invoker(registry, route.actions().get(i)), namesFrom(route, segments, i)));
         }
         BoundAction endpoint = registry.of(route.endpoint());
         this.mayBeMissing = !links.isEmpty()
@@ -49,12 +51,11 @@ final class RouteOperation extends DescribedMethod {
     }
 
     /** Returns the variables of the template, from the first that an action of the route takes. */
-    private static Iterator<String> namesFrom(Route route, int action) {
-        return route.variables()
-                .listIterator(route.actions().stream()
-                        .limit(action)
-                        .mapToInt(ActionSpec::captures)
-                        .sum());
+    private static Iterator<String> namesFrom(Route route, List<String> segments, int action) {
+        return segments.listIterator(route.actions().stream()
+                .limit(action)
+                .mapToInt(ActionSpec::captures)
+                .sum());
     }
 
     private static boolean isLookUp(BoundAction link) {
@@ -68,34 +69,32 @@ final class RouteOperation extends DescribedMethod {
     }
 
     List<String> consumes() {
-        return route.consumes().stream()
-                .map(type -> type.equals("*") ? MediaType.ALL_VALUE : type)
+        return mapping.getConsumesCondition().getConsumableMediaTypes().stream()
+                .map(MediaType::toString)
                 .toList();
     }
 
     List<String> produces() {
-        return route.produces();
+        return mapping.getProducesCondition().getProducibleMediaTypes().stream()
+                .map(MediaType::toString)
+                .toList();
     }
 
     RequestMethod requestMethod() {
-        return Stream.ofNullable(route.methods())
-                .flatMap(Set::stream)
-                .map(RequestMethod::resolve)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(RequestMethod.GET);
+        return mapping.getMethodsCondition().getMethods().stream().findFirst().orElse(RequestMethod.GET);
     }
 
     /** Adds the segments that no parameter takes, and the 404 of a link that finds nothing. */
     void complete(Operation operation) {
         List<Parameter> parameters = new ArrayList<>(Objects.requireNonNullElse(operation.getParameters(), List.of()));
-        for (String variable : route.variables()) {
+        for (String variable : segments) {
             if (parameters.stream().noneMatch(each -> isInPath(each) && variable.equals(each.getName()))) {
                 parameters.add(new PathParameter().name(variable).schema(new StringSchema()));
             }
         }
-        parameters.sort(Comparator.comparingInt(
-                each -> isInPath(each) ? route.variables().indexOf(each.getName()) : Integer.MAX_VALUE));
+        parameters.sort(Comparator.comparingInt(each -> isInPath(each) && segments.contains(each.getName())
+                ? segments.indexOf(each.getName())
+                : Integer.MAX_VALUE));
         operation.setParameters(parameters.isEmpty() ? null : parameters);
         if (mayBeMissing && operation.getResponses() != null) {
             operation
