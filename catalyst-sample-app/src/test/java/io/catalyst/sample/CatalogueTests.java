@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.user;
 
+import io.catalyst.sample.model.Review;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -22,6 +23,9 @@ class CatalogueTests {
 
     @Autowired
     MockMvcTester mvc;
+
+    @Autowired
+    JdbcClient jdbc;
 
     private MvcTestResult addBook(String title, String year, byte[] cover) {
         return mvc.post()
@@ -44,6 +48,18 @@ class CatalogueTests {
                 .with(csrf())
                 .with(user(user))
                 .exchange();
+    }
+
+    /** Adds a review by the demo user, and returns the path of its form. */
+    private String reviewToEdit() {
+        post("demo", "/books/1/reviews", "First thoughts");
+        return "/books/1/reviews/" + storedReview().id() + "/edit";
+    }
+
+    private Review storedReview() {
+        return jdbc.sql("select id, reader, stars, remark from review")
+                .query(Review.class)
+                .single();
     }
 
     @Test
@@ -121,7 +137,7 @@ class CatalogueTests {
     }
 
     @Test
-    void aReviewBelongsToItsBookAndItsReader(@Autowired JdbcClient jdbc) {
+    void aReviewBelongsToItsBookAndItsReader() {
         assertThat(post("demo", "/books/1/reviews", "<i>Good</i>")).hasRedirectedUrl("http://localhost/books/1");
         assertThat(mvc.get().uri("/books/1")).bodyText().contains("&lt;i&gt;Good&lt;/i&gt;");
         long id = jdbc.sql("select id from review").query(long.class).single();
@@ -129,6 +145,74 @@ class CatalogueTests {
         assertThat(post("other", "/books/1/reviews/" + id + "/delete", "")).hasStatus(403);
         assertThat(post("demo", "/books/1/reviews/" + id + "/delete", "")).hasStatus(303);
         assertThat(mvc.get().uri("/books/1")).bodyText().doesNotContain("Good");
+    }
+
+    @Test
+    void aReaderEditsTheirOwnReview() {
+        String edit = reviewToEdit();
+        assertThat(mvc.get().uri("/books/1").with(user("demo"))).bodyText().contains("href=\"" + edit + "\"");
+        assertThat(mvc.get().uri(edit).with(user("demo")))
+                .hasViewName("reviews/edit")
+                .bodyText()
+                .contains("Frankenstein", ">First thoughts</textarea>", "action=\"" + edit + "\"", "Log out demo");
+        MvcTestResult saved = post("demo", edit, "Second thoughts");
+        assertThat(saved).hasRedirectedUrl("/books/1");
+        assertThat(mvc.get().uri("/books/1").cookie(saved.getResponse().getCookies()))
+                .bodyText()
+                .contains("Second thoughts", "Your review is saved.")
+                .doesNotContain("First thoughts");
+    }
+
+    @Test
+    void nobodyElseEditsAReview() {
+        String edit = reviewToEdit();
+        assertThat(mvc.get().uri("/books/1").with(user("other"))).bodyText().doesNotContain(edit);
+        assertThat(mvc.get().uri(edit)).hasRedirectedUrl("/login");
+        assertThat(mvc.get().uri(edit).with(user("other"))).hasStatus(403);
+        assertThat(post("other", edit, "Mine now")).hasStatus(403);
+        assertThat(post("demo", edit.replace("/books/1/", "/books/2/"), "Elsewhere"))
+                .hasStatus(404);
+        assertThat(storedReview().remark()).isEqualTo("First thoughts");
+    }
+
+    @Test
+    void aFaultyEditComesBackAndIsNotSaved() {
+        assertThat(post("demo", reviewToEdit(), " "))
+                .hasStatus(422)
+                .bodyText()
+                .contains("Save review", "Write a few words.");
+        assertThat(storedReview().remark()).isEqualTo("First thoughts");
+    }
+
+    @Test
+    void anEditChangesOnlyTheStarsAndTheRemark() {
+        String edit = reviewToEdit();
+        long id = storedReview().id();
+        assertThat(mvc.post()
+                        .uri(edit)
+                        .formField("stars", "2")
+                        .formField("remark", "Dull")
+                        .formField("reader", "other")
+                        .formField("id", "999")
+                        .with(csrf())
+                        .with(user("demo")))
+                .hasRedirectedUrl("/books/1");
+        assertThat(storedReview()).isEqualTo(new Review(id, "demo", 2, "Dull"));
+    }
+
+    @Test
+    void anEditNeedsTheTokenOfItsForm() {
+        String edit = reviewToEdit();
+        assertThat(mvc.get().uri(edit).with(user("demo")))
+                .bodyText()
+                .containsPattern("/edit\"[^>]*>\\s*<input type=\"hidden\" name=\"_csrf\"");
+        assertThat(mvc.post()
+                        .uri(edit)
+                        .formField("stars", "1")
+                        .formField("remark", "Forged")
+                        .with(user("demo")))
+                .hasStatus(403);
+        assertThat(storedReview().remark()).isEqualTo("First thoughts");
     }
 
     @Test

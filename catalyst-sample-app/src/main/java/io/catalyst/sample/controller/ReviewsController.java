@@ -10,13 +10,18 @@ import io.catalyst.sample.model.Book;
 import io.catalyst.sample.model.Review;
 import io.catalyst.sample.model.ReviewForm;
 import io.catalyst.sample.model.Reviews;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
 import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.security.access.AccessDeniedException;
+import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** Chains below a book: {@code /books/{id}/reviews/...}. */
 @CatalystController
@@ -45,18 +50,45 @@ class ReviewsController {
         c.forward("backToBook", List.of("Thank you for your review."));
     }
 
-    /** Finds the review within its book, so that no child can reach another book's. */
+    /** Finds the review within its book and checks its author, so that no child can reach anyone else's. */
     @Link("reviews")
-    Optional<Review> review(Book book, long reviewId) {
-        return reviews.find(book, reviewId);
+    Optional<Review> review(Book book, long reviewId, Principal reader) {
+        Optional<Review> review = reviews.find(book, reviewId);
+        if (review.isPresent() && !review.get().reader().equals(reader.getName())) {
+            throw new AccessDeniedException("Only its author may change a review");
+        }
+        return review;
+    }
+
+    /** A chained mapping: Spring maps, binds and renders it, after the links have run. */
+    @Chained("review")
+    @GetMapping("/books/{id}/reviews/{reviewId}/edit")
+    String edit(Review review, Model model) {
+        model.addAttribute("form", new ReviewForm(review.stars(), review.remark()));
+        return "reviews/edit";
+    }
+
+    /** The request is bound to a form with only the stars and the remark, so it can change no other field. */
+    @Chained("review")
+    @PostMapping("/books/{id}/reviews/{reviewId}/edit")
+    String update(
+            Review review,
+            @Valid @ModelAttribute("form") ReviewForm form,
+            BindingResult errors,
+            HttpServletResponse response,
+            RedirectAttributes redirect) {
+        if (errors.hasErrors()) {
+            response.setStatus(422);
+            return "reviews/edit";
+        }
+        reviews.update(review, form);
+        redirect.addFlashAttribute("notice", "Your review is saved.");
+        return "redirect:/books/{id}";
     }
 
     @Chained("review")
     @POST("delete")
-    void delete(Context c, Review review, Principal reader) {
-        if (!review.reader().equals(reader.getName())) {
-            throw new AccessDeniedException("Only its author may delete a review");
-        }
+    void delete(Context c, Review review) {
         reviews.remove(review);
         c.forward("backToBook", List.of("Your review is deleted."));
     }

@@ -37,6 +37,12 @@ public class Reviews {
                 .update();
     }
 
+    public void update(Review review, ReviewForm form) {
+        jdbc.sql("update review set stars = ?, remark = ? where id = ?")
+                .params(form.stars(), form.remark(), review.id())
+                .update();
+    }
+
     public void remove(Review review) {
         jdbc.sql("delete from review where id = ?").param(review.id()).update();
     }
