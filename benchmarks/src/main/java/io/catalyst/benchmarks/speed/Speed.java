@@ -66,6 +66,12 @@ public final class Speed {
                     "catalyst-root:root",
                     "spring-root:root",
                     "1.00"),
+            new Comparison(
+                    "CPU for a chained mapping, beside a `@ModelAttribute` finder",
+                    "catalyst-chained:chained",
+                    "spring-chained:chained",
+                    "1.10",
+                    CLOSE_FORKS),
             new Comparison("CPU beside Perl Catalyst under Starman", "catalyst-1", "perl", "0.06"),
             new Comparison(
                     "CPU of a `@RestController` with the starter, beside without",

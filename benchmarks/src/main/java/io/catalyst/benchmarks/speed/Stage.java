@@ -43,6 +43,7 @@ final class Stage implements AutoCloseable {
                         "{\"title\":\"Café\"}",
                         CHANGED);
             case "deep" -> Work.get(server, "/orgs/5/shelves/7/items/9?version=3", CHANGED);
+            case "chained" -> Work.get(server, "/shelves/7/items/9?version=3", CHANGED);
             case "root" -> Work.get(server, "/7/item/9", Peers.answer(7, 9));
             case "large" -> Work.get(server, "/large", Map.of("rows", Peers.ROWS));
             case "detach" -> Work.get(server, "/detaching/7/item/9", Peers.answer(7, 9));
@@ -71,6 +72,8 @@ final class Stage implements AutoCloseable {
                 Routes.mappings(1) + "," + names(Twins.PutMappings.class) + "," + Server.PRODUCTION;
             case "catalyst-deep" -> Routes.chains(1) + "," + names(Twins.DeepActions.class);
             case "spring-deep" -> Routes.mappings(1) + "," + names(Twins.DeepMappings.class);
+            case "catalyst-chained" -> Routes.mappings(1) + "," + names(Twins.ChainedMappings.class);
+            case "spring-chained" -> Routes.mappings(1) + "," + names(Twins.FinderMappings.class);
             case "catalyst-root" -> Routes.chains(1) + "," + names(Twins.RootCaptureActions.class);
             case "spring-root" -> Routes.mappings(1) + "," + names(Twins.RootCaptureMappings.class);
             case "spring-1" -> Routes.mappings(1);

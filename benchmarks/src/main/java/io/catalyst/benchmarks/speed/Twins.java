@@ -12,9 +12,12 @@ import io.catalyst.annotation.PUT;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -22,13 +25,19 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Actions that use Spring's own parameters and results, and the {@code @RestController}s that do the same. */
+/**
+ * Actions and chained mappings that use Spring's own parameters and results, and the {@code @RestController}s that do
+ * the same.
+ */
 final class Twins {
+    private static final Map<Long, Shelf> SHELVES = Map.of(7L, new Shelf(7, "acme"));
+
     private Twins() {}
 
     record Shelf(long id, String tenant) {}
@@ -156,6 +165,38 @@ final class Twins {
         @GetMapping("/{id}/item/{item}")
         Map<String, Object> item(@PathVariable long id, @PathVariable long item) {
             return Peers.answer(id, item);
+        }
+    }
+
+    @RestController
+    static class ChainedMappings {
+        @Link("shelves")
+        Optional<Shelf> shelf(long id) {
+            return Optional.ofNullable(SHELVES.get(id));
+        }
+
+        @Chained("shelf")
+        @GetMapping("/shelves/{id}/items/{item}")
+        Item show(Shelf shelf, @PathVariable long item, @RequestParam int version) {
+            return new Item(shelf.id(), item, "Café", shelf.tenant(), version);
+        }
+    }
+
+    @RestController
+    static class FinderMappings {
+        @ModelAttribute("shelf")
+        Shelf shelf(@PathVariable long id) {
+            return Optional.ofNullable(SHELVES.get(id))
+                    .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+        }
+
+        /** Like a link's value, the shelf is untouched by the request. */
+        @GetMapping("/shelves/{id}/items/{item}")
+        Item show(
+                @ModelAttribute(name = "shelf", binding = false) Shelf shelf,
+                @PathVariable long item,
+                @RequestParam int version) {
+            return new Item(shelf.id(), item, "Café", shelf.tenant(), version);
         }
     }
 }
