@@ -11,6 +11,7 @@ import io.catalyst.internal.chained.LinkValueAdvice;
 import io.catalyst.internal.chained.MappingContext;
 import io.catalyst.internal.invoke.ServletActionContext;
 import io.catalyst.internal.scan.ClassFiles;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,8 @@ final class StarterHints implements RuntimeHintsRegistrar {
                 .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
         Stream.of(MappingContext.class, LinkValueAdvice.class)
                 .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
+        // ImaginedRequest
+        hints.proxies().registerJdkProxy(HttpServletRequest.class);
         // AdapterFields
         reflection.registerType(RequestMappingHandlerAdapter.class, MemberCategory.ACCESS_DECLARED_FIELDS);
         // MvcSupport

@@ -1,11 +1,12 @@
 package io.catalyst.internal.observe;
 
 import io.catalyst.Action;
-import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.input.HeaderValue;
 import io.catalyst.internal.mapping.Accepted;
+import io.catalyst.internal.mapping.ImaginedRequest;
 import io.catalyst.internal.mapping.RouteResolver;
+import io.catalyst.internal.mapping.SpringsMatch;
 import io.catalyst.internal.routing.ActionSpec;
 import io.catalyst.internal.routing.Lookup;
 import io.catalyst.internal.routing.Match;
@@ -20,11 +21,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
@@ -33,48 +34,92 @@ import org.springframework.util.StringUtils;
 @Endpoint(id = "catalyst")
 public class CatalystEndpoint {
 
+    private final RouteDescriptions routes;
     private final ActionRegistry registry;
     private final RouteResolver resolver;
 
-    public CatalystEndpoint(ActionRegistry registry, RouteResolver resolver) {
-        this.registry = registry;
+    public CatalystEndpoint(RouteDescriptions routes, RouteResolver resolver) {
+        this.routes = routes;
+        this.registry = routes.registry();
         this.resolver = resolver;
     }
 
-    /** Takes the path encoded, below the application's base, and with its query if it has one. */
+    /**
+     * Takes the path encoded, below the application's base, and with its query if it has one. A header is
+     * {@code name:value}.
+     */
     @ReadOperation
     public Map<String, Object> describe(
             @Nullable String path,
             @Nullable String method,
             @Nullable String contentType,
             @Nullable String scheme,
-            @Nullable String accept) {
+            @Nullable String accept,
+            @Nullable String header) {
         if (path == null) {
             return Map.of(
-                    "routes",
-                    describeRoutes(registry),
-                    "actions",
-                    registry.actions().size(),
-                    "unported",
-                    registry.unportedCount());
+                    "routes", routes.all(), "actions", registry.actions().size(), "unported", registry.unportedCount());
         }
         String[] pathAndQuery = path.split("\\?", 2);
-        Segments segments = Segments.parse(pathAndQuery[0]);
+        ImaginedRequest request = new ImaginedRequest(
+                method == null ? "GET" : method.toUpperCase(Locale.ROOT),
+                Objects.requireNonNullElse(scheme, "http"),
+                pathAndQuery[0].startsWith("/") ? pathAndQuery[0] : "/" + pathAndQuery[0],
+                pathAndQuery.length > 1 ? pathAndQuery[1] : null,
+                headers(contentType, accept, header));
+        Segments segments = Segments.parse(request.path());
         if (segments == null) {
             return Map.of("outcome", "no match: the path has an empty or dot segment");
         }
-        String verb = method == null ? "GET" : method.toUpperCase(Locale.ROOT);
         Lookup lookup = resolver.lookup(
                 segments,
-                verb,
+                request.method(),
                 new Facts(
-                        Objects.requireNonNullElse(scheme, "http"),
+                        request.scheme(),
                         StringUtils.hasText(contentType)
                                 ? HeaderValue.parse(contentType).value()
                                 : null,
-                        resolver.queryOf(pathAndQuery.length > 1 ? pathAndQuery[1] : null),
+                        resolver.queryOf(request.query()),
                         new Accepted(MediaType.parseMediaTypes(Objects.requireNonNullElse(accept, "*/*")))));
         RouteResolver.Resolution resolution = resolver.resolve(segments, lookup);
+        Match match = resolution == null ? null : resolution.match();
+        SpringsMatch theirs =
+                resolution != null && resolution.comesFirst() ? null : request.matchIn(routes.springs(), resolver);
+        Map<String, Object> answer =
+                theirs != null ? routes.explain(theirs, lookup) : explain(resolution, request.method());
+        List<Map<String, String>> misses = new ArrayList<>();
+        if (theirs != null && match != null) {
+            misses.add(miss(
+                    match.route(),
+                    "outranked by the mapping " + theirs.pattern() + ": Spring's mappings are asked first"));
+        }
+        NearMisses.of(registry.table(), segments, lookup, match)
+                .forEach((route, reason) -> misses.add(miss(route, reason)));
+        answer.put("nearMisses", misses);
+        return answer;
+    }
+
+    private static HttpHeaders headers(@Nullable String contentType, @Nullable String accept, @Nullable String header) {
+        HttpHeaders headers = new HttpHeaders();
+        if (StringUtils.hasText(contentType)) {
+            headers.set(HttpHeaders.CONTENT_TYPE, contentType);
+        }
+        if (accept != null) {
+            headers.set(HttpHeaders.ACCEPT, accept);
+        }
+        if (StringUtils.hasText(header)) {
+            String[] parts = header.split(":", 2);
+            headers.add(parts[0].strip(), parts.length > 1 ? parts[1].strip() : "");
+        }
+        return headers;
+    }
+
+    private static Map<String, String> miss(Route route, String reason) {
+        return new TreeMap<>(
+                Map.of("action", route.endpoint().toString(), "route", route.template(), "reason", reason));
+    }
+
+    private Map<String, Object> explain(RouteResolver.@Nullable Resolution resolution, String verb) {
         Match match = resolution == null ? null : resolution.match();
         Map<String, Object> answer = new LinkedHashMap<>();
         answer.put(
@@ -95,11 +140,6 @@ public class CatalystEndpoint {
             answer.put("captures", match.captures());
             answer.put("args", match.args());
         }
-        List<Map<String, String>> misses = new ArrayList<>();
-        NearMisses.of(registry.table(), segments, lookup, match)
-                .forEach((route, reason) -> misses.add(new TreeMap<>(
-                        Map.of("action", route.endpoint().toString(), "route", route.template(), "reason", reason))));
-        answer.put("nearMisses", misses);
         return answer;
     }
 
@@ -124,28 +164,6 @@ public class CatalystEndpoint {
         return resolution.comesFirst()
                 ? outcome
                 : outcome + ", unless one of Spring's mappings or a static file takes it";
-    }
-
-    public static List<Map<String, Object>> describeRoutes(ActionRegistry registry) {
-        List<Map<String, Object>> routes = new ArrayList<>();
-        for (Route route : registry.table().routes()) {
-            ActionMethod code = registry.of(route.endpoint()).code();
-            Map<String, Object> described = new LinkedHashMap<>();
-            described.put("route", route.template());
-            described.put("type", route.kind());
-            described.put("ported", registry.isPorted(route));
-            described.put("methods", Objects.requireNonNullElse(route.methods(), Set.of("*")));
-            described.put("consumes", route.consumes());
-            described.put("produces", route.produces());
-            described.put(
-                    "handler",
-                    code.controllerType().getName() + "#" + code.method().getName());
-            described.put(
-                    "actions",
-                    registry.flowOf(route).stream().map(Action::privatePath).toList());
-            routes.add(described);
-        }
-        return routes;
     }
 
     private record Facts(
