@@ -28,6 +28,7 @@ import io.catalyst.internal.invoke.ThrowerExceptionResolver;
 import io.catalyst.internal.mapping.CatalystFallbackMapping;
 import io.catalyst.internal.mapping.CatalystHandlerMapping;
 import io.catalyst.internal.mapping.OtherMappings;
+import io.catalyst.internal.mapping.RivalMappings;
 import io.catalyst.internal.mapping.RouteResolver;
 import io.catalyst.internal.mvc.MvcSupport;
 import io.catalyst.internal.observe.DebugScreen;
@@ -166,7 +167,15 @@ public final class CatalystAutoConfiguration {
     }
 
     @Bean
+    RivalMappings catalystRivalMappings(
+            ControllerActions controllers,
+            @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping springs) {
+        return new RivalMappings(controllers.registry().table(), springs);
+    }
+
+    @Bean
     RouteResolver catalystRouteResolver(
+            RivalMappings rivals,
             ControllerActions controllers,
             HttpSettings http,
             CatalystProperties properties,
@@ -178,7 +187,8 @@ public final class CatalystAutoConfiguration {
                 slash == CatalystProperties.TrailingSlash.MATCH,
                 slash == CatalystProperties.TrailingSlash.REDIRECT,
                 properties.isMatchOptions(),
-                negotiation);
+                negotiation,
+                rivals);
     }
 
     @Bean

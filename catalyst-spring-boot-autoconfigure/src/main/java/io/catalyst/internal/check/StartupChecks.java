@@ -41,16 +41,15 @@ public record StartupChecks(
         List<RequestMappingInfoHandlerMapping> springs =
                 context.getBeanProvider(RequestMappingInfoHandlerMapping.class).stream()
                         .toList();
+        RequestMappingHandlerMapping own =
+                context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
         ActionRegistry registry = controllers.registry();
         MethodCodes codes = new MethodCodes();
         GuardRedirects.refuse(registry, codes);
         List<Problem> warnings = new ArrayList<>(StrayAnnotations.of(controllers.scanned(), registry));
         warnings.addAll(ProxiedActions.of(controllers.scanned().actions(), context));
         warnings.addAll(RouteWarnings.of(registry.table(), registry.mappingRoutes()));
-        warnings.addAll(MappingWarnings.of(
-                registry,
-                controllers.chained(),
-                context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)));
+        warnings.addAll(MappingWarnings.of(registry, controllers.chained(), own));
         warnings.addAll(
                 ActionWarnings.of(registry, controllers.planner(), mvc.results(), codes, pathPrefixes(springs)));
         warnings.addAll(UnusedValues.of(registry, mvc.results(), codes, slice));
@@ -59,7 +58,7 @@ public record StartupChecks(
         warnings.addAll(BlankForms.of(controllers, mvc, codes));
         warnings.addAll(DetachedEntities.of(registry, context, codes));
         warnings.addAll(CustomMvc.of(registry, mvc));
-        warnings.addAll(MappingClashes.of(registry.table(), springs));
+        warnings.addAll(MappingClashes.of(registry.table(), springs, own));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));
         if (slice) {
             // The endpoints may be in controllers that the slice left out.

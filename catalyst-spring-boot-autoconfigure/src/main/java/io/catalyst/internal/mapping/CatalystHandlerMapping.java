@@ -23,7 +23,10 @@ import org.springframework.web.cors.PreFlightRequestHandler;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** Answers the matches that start with a literal segment, ahead of Spring's mappings, and lets the rest yield. */
+/**
+ * Answers the matches that start with a literal segment, ahead of all but a more specific mapping, and lets the rest
+ * yield.
+ */
 public final class CatalystHandlerMapping implements HandlerMapping, Ordered {
 
     /** After Actuator's mappings; before router functions and {@code @RequestMapping}s. */
@@ -74,6 +77,10 @@ public final class CatalystHandlerMapping implements HandlerMapping, Ordered {
                 request.setAttribute(CatalystFallbackMapping.PARKED, Misdirected.HANDLER);
             }
             return null;
+        }
+        HandlerExecutionChain rival = resolver.rivalOf(resolution, request);
+        if (rival != null) {
+            return rival;
         }
         request.setAttribute(CatalystFallbackMapping.PARKED, resolution);
         if (resolution.comesFirst()) {

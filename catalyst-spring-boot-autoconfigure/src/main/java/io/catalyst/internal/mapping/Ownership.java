@@ -45,7 +45,9 @@ public final class Ownership implements Predicate<HttpServletRequest> {
                     && isForDispatcherServlet(request)
                     && !isClaimedElsewhere(request, false, false);
         }
-        if (resolution.redirects() || !isForDispatcherServlet(request)) {
+        if (resolution.redirects()
+                || !isForDispatcherServlet(request)
+                || resolver.get().foreseesRival(resolution, request)) {
             return false;
         }
         Match match = resolution.match();
@@ -66,7 +68,8 @@ public final class Ownership implements Predicate<HttpServletRequest> {
                 || match == null
                 || !match.route().isCertain()
                 || !resolver.get().isForPerl(resolution)
-                || !isForDispatcherServlet(request)) {
+                || !isForDispatcherServlet(request)
+                || resolver.get().foreseesRival(resolution, request)) {
             return false;
         }
         return resolution.comesFirst()

@@ -18,12 +18,14 @@ import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.Segments;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.cors.CorsUtils;
+import org.springframework.web.servlet.HandlerExecutionChain;
 
 /** Puts a servlet request to the route table. */
 public final class RouteResolver {
@@ -34,6 +36,7 @@ public final class RouteResolver {
     private final boolean redirectsTrailingSlash;
     private final boolean matchesOptions;
     private final ContentNegotiationManager negotiation;
+    private final RivalMappings rivals;
 
     /**
      * What the table says of a request.
@@ -64,7 +67,9 @@ public final class RouteResolver {
             boolean matchesTrailingSlash,
             boolean redirectsTrailingSlash,
             boolean matchesOptions,
-            ContentNegotiationManager negotiation) {
+            ContentNegotiationManager negotiation,
+            RivalMappings rivals) {
+        this.rivals = rivals;
         this.negotiation = negotiation;
         this.matchesOptions = matchesOptions;
         this.actions = actions;
@@ -123,6 +128,31 @@ public final class RouteResolver {
             return null;
         }
         return new Resolution(path, lookup, match, redirects);
+    }
+
+    /** Returns whether a more specific mapping may have the path of a match that would come first. */
+    private boolean isContested(Resolution resolution) {
+        Match match = resolution.match();
+        return match != null && !resolution.redirects() && rivals.contest(match);
+    }
+
+    /** Returns whether a mapping's match answers instead of one that would come first. */
+    public boolean isOutranked(Resolution resolution, SpringsMatch theirs) {
+        return isContested(resolution) && rivals.outranks(theirs, Objects.requireNonNull(resolution.match()));
+    }
+
+    /** Tells a filter whether a more specific mapping answers. The body is not read. */
+    boolean foreseesRival(Resolution resolution, HttpServletRequest request) {
+        return isContested(resolution)
+                && rivals.outrank(Objects.requireNonNull(resolution.match()), new Probe(request, this));
+    }
+
+    /** Returns the handler of a more specific mapping, or null if none answers. */
+    @Nullable
+    HandlerExecutionChain rivalOf(Resolution resolution, HttpServletRequest request) throws Exception {
+        return isContested(resolution) && rivals.outrank(Objects.requireNonNull(resolution.match()), request)
+                ? rivals.handlerFor(request)
+                : null;
     }
 
     public boolean hasUnported() {

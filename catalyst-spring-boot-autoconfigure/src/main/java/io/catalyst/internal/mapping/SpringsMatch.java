@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.accept.ApiVersionHolder;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.util.ServletRequestPathUtils;
@@ -13,8 +14,9 @@ import org.springframework.web.util.ServletRequestPathUtils;
  * The best match that Spring's own mapping has for a request.
  *
  * @param handler as it was registered
+ * @param versionAsked whether the request has an API version, be that the default one
  */
-public record SpringsMatch(HandlerMethod handler, String pattern, Map<?, ?> variables) {
+public record SpringsMatch(HandlerMethod handler, String pattern, Map<?, ?> variables, boolean versionAsked) {
 
     /**
      * Returns null if no mapping has both the request's path and its other conditions. It leaves no trace on the
@@ -34,7 +36,12 @@ public record SpringsMatch(HandlerMethod handler, String pattern, Map<?, ?> vari
         return trial.noted(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
                         && trial.noted(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE) instanceof String pattern
                         && trial.noted(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
-                ? new SpringsMatch(handler, pattern, variables)
+                ? new SpringsMatch(
+                        handler,
+                        pattern,
+                        variables,
+                        trial.noted(HandlerMapping.API_VERSION_ATTRIBUTE) instanceof ApiVersionHolder version
+                                && version.hasVersion())
                 : null;
     }
 

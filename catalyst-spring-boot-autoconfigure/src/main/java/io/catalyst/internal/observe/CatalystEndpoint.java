@@ -83,20 +83,29 @@ public class CatalystEndpoint {
                         new Accepted(MediaType.parseMediaTypes(Objects.requireNonNullElse(accept, "*/*")))));
         RouteResolver.Resolution resolution = resolver.resolve(segments, lookup);
         Match match = resolution == null ? null : resolution.match();
-        SpringsMatch theirs =
-                resolution != null && resolution.comesFirst() ? null : request.matchIn(routes.springs(), resolver);
+        SpringsMatch theirs = answeringMapping(resolution, request);
         Map<String, Object> answer =
                 theirs != null ? routes.explain(theirs, lookup) : explain(resolution, request.method());
         List<Map<String, String>> misses = new ArrayList<>();
         if (theirs != null && match != null) {
-            misses.add(miss(
-                    match.route(),
-                    "outranked by the mapping " + theirs.pattern() + ": Spring's mappings are asked first"));
+            String rule = match.route().isLiteralFirst() ? "it is more specific" : "Spring's mappings are asked first";
+            misses.add(miss(match.route(), "outranked by the mapping " + theirs.pattern() + ": " + rule));
         }
         NearMisses.of(registry.table(), segments, lookup, match)
                 .forEach((route, reason) -> misses.add(miss(route, reason)));
         answer.put("nearMisses", misses);
         return answer;
+    }
+
+    private @Nullable SpringsMatch answeringMapping(
+            RouteResolver.@Nullable Resolution resolution, ImaginedRequest request) {
+        SpringsMatch theirs = request.matchIn(routes.springs(), resolver);
+        return theirs == null
+                        || resolution == null
+                        || !resolution.comesFirst()
+                        || resolver.isOutranked(resolution, theirs)
+                ? theirs
+                : null;
     }
 
     private static HttpHeaders headers(@Nullable String contentType, @Nullable String accept, @Nullable String header) {

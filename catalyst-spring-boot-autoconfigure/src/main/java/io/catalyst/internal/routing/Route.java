@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One way to reach an endpoint: a pattern of segments, the actions along it, and the args after it. */
@@ -152,7 +153,7 @@ public final class Route {
         if (kind != Kind.DEFAULT) {
             names.forEachRemaining(path::add);
         }
-        if (maxArgs() > minArgs() || kind == Kind.DEFAULT) {
+        if (hasTail()) {
             path.add("**");
         }
         return path.toString();
@@ -275,6 +276,33 @@ public final class Route {
 
     boolean hasCustomSlots() {
         return customSlots;
+    }
+
+    /** Returns whether the route takes every request that has its path and one of its methods. */
+    public boolean isUnconditional() {
+        return isCertain()
+                && Stream.of(slots)
+                        .allMatch(slot -> slot == null || slot.constraint().isEmpty())
+                && Stream.of(conditions)
+                        .allMatch(each -> each.consumes().isEmpty()
+                                && each.scheme() == null
+                                && each.query().isEmpty());
+    }
+
+    /** Returns how many segments every path of the route has. */
+    int length() {
+        return pattern.size() + (kind == Kind.DEFAULT ? 0 : minArgs);
+    }
+
+    /** Returns null for a capture or an arg. */
+    @Nullable
+    String literalAt(int index) {
+        return index < pattern.size() ? pattern.get(index) : null;
+    }
+
+    /** Returns whether a path may have more args than the route requires. */
+    boolean hasTail() {
+        return maxArgs > minArgs || kind == Kind.DEFAULT;
     }
 
     List<@Nullable String> pattern() {
