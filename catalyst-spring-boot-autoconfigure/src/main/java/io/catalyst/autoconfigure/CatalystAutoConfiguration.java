@@ -18,6 +18,7 @@ import io.catalyst.internal.dispatch.Component;
 import io.catalyst.internal.dispatch.Components;
 import io.catalyst.internal.dispatch.Dispatcher;
 import io.catalyst.internal.dispatch.Tracer;
+import io.catalyst.internal.dispatch.Transactions;
 import io.catalyst.internal.http.FormTree;
 import io.catalyst.internal.http.HttpSettings;
 import io.catalyst.internal.invoke.AbortingExceptionResolver;
@@ -154,6 +155,9 @@ public final class CatalystAutoConfiguration {
                 new Components(components, properties.getDefaultView(), properties.getViewsByType(), context),
                 List.copyOf(plugins),
                 List.copyOf(tracers),
+                properties.getTransactions().getScope() == CatalystProperties.TransactionScope.CHAIN
+                        ? context.getBeanProvider(Transactions.class).getIfAvailable()
+                        : null,
                 Settings.forwardDepth(properties),
                 http.input().charset(),
                 http.texts(),
@@ -282,6 +286,10 @@ public final class CatalystAutoConfiguration {
         return () -> {
             controllers.adviseProxies(
                     properties.getTransactions().getOnDetach() == CatalystProperties.OnDetach.ROLLBACK);
+            Transactions transactions = dispatcher.transactions();
+            if (transactions != null) {
+                transactions.adviseProxies(controllers.registry());
+            }
             WarningPolicy policy = Settings.warnings(properties);
             policy.apply(checks.run());
             checks.watch(adapter, policy);

@@ -310,11 +310,30 @@ public class CatalystProperties {
         ROLLBACK
     }
 
+    /** What the transaction of an endpoint covers. */
+    public enum TransactionScope {
+        /** The endpoint alone. */
+        ACTION,
+        /** The endpoint, and the begin, autos and links before it. */
+        CHAIN
+    }
+
     /** How the flow meets transactions. */
     public static class Transactions {
 
+        /** Whether the transaction of an endpoint covers that action alone, or opens before the guards of its chain. */
+        private TransactionScope scope = TransactionScope.ACTION;
+
         /** What detach and go do to the transactional methods that they leave. */
         private OnDetach onDetach = OnDetach.COMMIT;
+
+        public TransactionScope getScope() {
+            return scope;
+        }
+
+        public void setScope(TransactionScope scope) {
+            this.scope = scope;
+        }
 
         public OnDetach getOnDetach() {
             return onDetach;

@@ -1,7 +1,10 @@
 package io.catalyst.autoconfigure;
 
 import io.catalyst.internal.dispatch.FlowSignal;
+import io.catalyst.internal.dispatch.Transactions;
+import io.catalyst.internal.transaction.ChainTransactions;
 import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.Bean;
@@ -13,7 +16,7 @@ import org.springframework.transaction.interceptor.NoRollbackRuleAttribute;
 
 /**
  * Makes {@code detach} and {@code go} commit the {@code @Transactional} methods that they leave, unless they are to
- * roll back.
+ * roll back. Offers the dispatcher one transaction for a chain.
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnClass(name = "org.springframework.transaction.annotation.AnnotationTransactionAttributeSource")
@@ -25,6 +28,12 @@ final class TransactionConfiguration {
         return new CommitOnDetach(Binder.get(environment)
                 .bind("catalyst.transactions.on-detach", CatalystProperties.OnDetach.class)
                 .orElse(CatalystProperties.OnDetach.COMMIT));
+    }
+
+    @Bean
+    Transactions catalystChainTransactions(ConfigurableListableBeanFactory beans, CatalystProperties properties) {
+        return new ChainTransactions(
+                beans, properties.getTransactions().getOnDetach() == CatalystProperties.OnDetach.COMMIT);
     }
 
     /** It has priority, since the attribute source is created while ordinary post-processors still are. */

@@ -39,6 +39,7 @@ class ArchitectureTests {
             mvc        | text
             scan       | text problem routing dispatch annotation
             aop        | problem routing dispatch scan
+            transaction | dispatch
             binding    | text problem routing annotation scan mvc
             invoke     | text routing dispatch input http mvc scan aop binding
             mapping    | text routing dispatch input http invoke

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.orm.jpa.persistenceunit.PersistenceManagedTypes;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -28,6 +29,8 @@ import org.springframework.web.bind.annotation.RestController;
 
 class DetachedEntityTests {
     private static final String CLOSED = "spring.jpa.open-in-view=false";
+
+    private static final String CHAIN = "catalyst.transactions.scope=chain";
 
     private static TestApp start(Object... parts) {
         return TestApp.start(Stream.concat(
@@ -47,6 +50,21 @@ class DetachedEntityTests {
         assertThatThrownBy(() -> start(Taking.class, CLOSED))
                 .hasMessageStartingWith(
                         "[detached-entity] Taking#dye is @Transactional, but takes its Hat from the link Taking#hat");
+    }
+
+    @Test
+    void theRemedyIsOneTransactionForTheChain() {
+        assertThatThrownBy(() -> start(Taking.class, CLOSED)).hasMessageContaining("Set " + CHAIN);
+        try (TestApp app = start(Taking.class, CLOSED, CHAIN)) {
+            assertDyed(app, "dye");
+        }
+    }
+
+    @Test
+    void aTransactionThatIsNotWidenedStillLosesThem() {
+        assertThatThrownBy(() -> start(Apart.class, CLOSED, CHAIN))
+                .hasMessageStartingWith("[detached-entity] Apart#dye")
+                .hasMessageNotContaining(CHAIN);
     }
 
     @Test
@@ -114,6 +132,15 @@ class DetachedEntityTests {
         @Chained("hat")
         @POST("dye")
         @Transactional
+        void dye(Hat hat) {
+            hat.colour = "red";
+        }
+    }
+
+    static class Apart extends Hats {
+        @Chained("hat")
+        @POST("dye")
+        @Transactional(propagation = Propagation.REQUIRES_NEW)
         void dye(Hat hat) {
             hat.colour = "red";
         }

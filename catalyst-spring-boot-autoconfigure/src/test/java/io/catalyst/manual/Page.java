@@ -43,6 +43,7 @@ record Page(Path file, String text) {
             import org.springframework.security.web.authentication.preauth.*;
             import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
             import org.springframework.jdbc.core.simple.JdbcClient;
+            import org.springframework.transaction.annotation.Transactional;
             import org.springframework.transaction.support.TransactionTemplate;
             import org.springframework.stereotype.Component;
             import org.springframework.stereotype.Controller;

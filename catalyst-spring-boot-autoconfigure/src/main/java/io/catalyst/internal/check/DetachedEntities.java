@@ -36,7 +36,8 @@ final class DetachedEntities {
 
     private DetachedEntities() {}
 
-    static List<Problem> of(ActionRegistry registry, ApplicationContext context, MethodCodes codes) {
+    /** Takes whether a chain shares the transaction of its endpoint. */
+    static List<Problem> of(ActionRegistry registry, ApplicationContext context, MethodCodes codes, boolean shared) {
         if (!hasBean(context, "jakarta.persistence.EntityManagerFactory")
                 || isOpenInView(context)
                 || isSurrounded(context)) {
@@ -46,14 +47,17 @@ final class DetachedEntities {
         for (BoundAction child : Actions.withMappings(registry)) {
             for (BoundAction link : child.boundLinks()) {
                 Class<?> entity = child.isUnported() ? null : entityOf(link);
-                if (entity != null && Actions.takesValue(child, link) && writes(child) && !merges(codes.of(child))) {
-                    problems.add(
-                            Warning.DETACHED_ENTITY.of(
-                                    Actions.origin(child),
-                                    "is @Transactional, but takes its " + entity.getSimpleName() + " from the link "
-                                            + Actions.origin(link)
-                                            + ". With open-in-view off that entity is detached, so changes to it are lost",
-                                    "Load the entity in this method, with the link's capture as a @PathVariable, or set spring.jpa.open-in-view=true."));
+                String propagation =
+                        entity != null && Actions.takesValue(child, link) ? writingPropagationOf(child) : null;
+                boolean sharable = "REQUIRED".equals(propagation);
+                if (entity != null && propagation != null && !(shared && sharable) && !merges(codes.of(child))) {
+                    problems.add(Warning.DETACHED_ENTITY.of(
+                            Actions.origin(child),
+                            "is @Transactional, but takes its " + entity.getSimpleName() + " from the link "
+                                    + Actions.origin(link)
+                                    + ". With open-in-view off that entity is detached, so changes to it are lost",
+                            (sharable ? "Set catalyst.transactions.scope=chain, or load" : "Load")
+                                    + " the entity in this method, with the link's capture as a @PathVariable."));
                 }
             }
         }
@@ -97,18 +101,18 @@ final class DetachedEntities {
         return annotations.isPresent("jakarta.persistence.Entity") ? type : null;
     }
 
-    private static boolean writes(BoundAction child) {
+    /** Returns the propagation of an action's transaction, or null unless it has one that may write. */
+    private static @Nullable String writingPropagationOf(BoundAction child) {
         return Stream.<AnnotatedElement>of(child.code().method(), child.code().controllerType())
                 .map(element -> MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY))
                 .flatMap(annotations -> TRANSACTIONAL.stream().map(name -> annotations.get(name)))
                 .filter(MergedAnnotation::isPresent)
                 .findFirst()
                 .filter(found -> !found.getValue("readOnly").equals(Optional.of(true)))
-                .filter(found -> !STARTS_NONE.contains(found.getValue("propagation")
-                        .or(() -> found.getValue("value"))
-                        .map(Object::toString)
-                        .orElse("")))
-                .isPresent();
+                .flatMap(found -> found.getValue("propagation").or(() -> found.getValue("value")))
+                .map(Object::toString)
+                .filter(propagation -> !STARTS_NONE.contains(propagation))
+                .orElse(null);
     }
 
     /** Code that merges an entity, itself or through a repository's {@code save}, does not need it to be managed. */

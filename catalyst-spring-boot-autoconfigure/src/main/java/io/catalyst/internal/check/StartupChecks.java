@@ -56,7 +56,7 @@ public record StartupChecks(
         warnings.addAll(MisplacedRoutes.of(registry));
         warnings.addAll(SegmentParameters.of(registry));
         warnings.addAll(BlankForms.of(controllers, mvc, codes));
-        warnings.addAll(DetachedEntities.of(registry, context, codes));
+        warnings.addAll(DetachedEntities.of(registry, context, codes, dispatcher.transactions() != null));
         warnings.addAll(CustomMvc.of(registry, mvc));
         warnings.addAll(MappingClashes.of(registry.table(), springs, own));
         warnings.addAll(TargetVerifier.verify(dispatcher, context, otherCallers(), slice));

@@ -99,6 +99,9 @@ public abstract class ActionContext implements Context {
     /** Returns the media type that the client and {@code @Produces} have agreed on, or null. */
     protected abstract @Nullable String producedType();
 
+    /** Returns the bean that an action is called on in this request. */
+    protected abstract Object controllerOf(ActionMethod action);
+
     /** Returns whether the response has been given a status or a body. */
     protected abstract boolean isAnswered();
 

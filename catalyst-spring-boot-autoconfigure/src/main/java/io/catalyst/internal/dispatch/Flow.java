@@ -23,12 +23,14 @@ final class Flow {
     private final ActionContext c;
     private final CallStack stack;
     private final ValueText texts;
+    private final @Nullable Transactions transactions;
     private Frame frame;
     private Arguments args;
     private BoundAction running;
     private @Nullable Object state;
     private @Nullable List<Throwable> errors;
     private @Nullable IdentityHashMap<Throwable, BoundAction> throwers;
+    private @Nullable Exception lastThrown;
     private @Nullable Handed handed;
     private @Nullable HttpStatus refusal;
     private boolean guarding;
@@ -48,6 +50,7 @@ final class Flow {
     Flow(Dispatcher dispatcher, ActionContext c, BoundAction endpoint, Match match) {
         this.c = c;
         this.texts = dispatcher.texts();
+        this.transactions = dispatcher.transactions();
         this.stack = new CallStack(dispatcher, c);
         this.running = endpoint;
         this.args = Arguments.ofText(match.args());
@@ -88,9 +91,67 @@ final class Flow {
             }
             return;
         }
-        if (passesGuards(hooks)) {
+        if (transactions == null) {
+            runChain(null);
+        } else {
+            runInTransaction(transactions);
+        }
+    }
+
+    private void runChain(Transactions.@Nullable Unit unit) throws Exception {
+        if (passesGuards(frame.endpoint().hooks())) {
+            if (unit != null) {
+                unit.reachEndpoint();
+            }
             step(frame.endpoint(), frame.endpointValues(), true);
         }
+    }
+
+    private void runInTransaction(Transactions source) throws Exception {
+        BoundAction endpoint = frame.endpoint();
+        Transactions.Unit unit;
+        try {
+            unit = source.open(endpoint, () -> c.controllerOf(endpoint.code()));
+        } catch (RuntimeException failure) {
+            error(failure);
+            return;
+        }
+        if (unit == null) {
+            runChain(null);
+            return;
+        }
+        List<Throwable> earlier = errors();
+        try {
+            runChain(unit);
+        } catch (Throwable thrown) {
+            close(unit, earlier, thrown);
+            throw thrown;
+        }
+        close(unit, earlier, null);
+    }
+
+    /** As in Spring, a failure to commit or roll back takes the place of what stopped the flow. */
+    private void close(Transactions.Unit unit, List<Throwable> earlier, @Nullable Throwable leaving) {
+        List<Throwable> recorded =
+                errors().stream().filter(error -> !earlier.contains(error)).toList();
+        try {
+            unit.close(Stream.concat(recorded.stream(), Stream.ofNullable(leaving))
+                    .map(this::asThrown)
+                    .toList());
+        } catch (RuntimeException failure) {
+            if (leaving != null && !(leaving instanceof FlowSignal)) {
+                throw failure;
+            }
+            if (errors != null) {
+                errors.removeAll(recorded);
+            }
+            error(failure);
+        }
+    }
+
+    /** Rollback rules see a checked exception from under a forward as its caller did: unchecked. */
+    private Throwable asThrown(Throwable error) {
+        return lastThrown != null && unwrap(lastThrown).equals(error) ? lastThrown : error;
     }
 
     private boolean passesGuards(Hooks hooks) throws Exception {
@@ -188,6 +249,7 @@ final class Flow {
             state = execute(action, values, responds);
             return true;
         } catch (Exception thrown) {
+            lastThrown = thrown;
             Exception failure = (Exception) unwrap(thrown);
             if (failure instanceof ForwardLoopException || HttpExceptions.includes(failure)) {
                 throw failure;

@@ -3,6 +3,7 @@ package io.catalyst.internal.invoke;
 import io.catalyst.Plugin;
 import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.dispatch.ActionContext;
+import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.http.FlashView;
 import io.catalyst.internal.http.RequestFacade;
 import io.catalyst.internal.http.ResponseFacade;
@@ -306,6 +307,11 @@ public class ServletActionContext extends ActionContext {
             models = created;
         }
         return models;
+    }
+
+    @Override
+    protected final Object controllerOf(ActionMethod action) {
+        return controllerFor((MethodInvoker) action);
     }
 
     /** Returns the controller of an action. A prototype is created once for all the actions of a request. */
