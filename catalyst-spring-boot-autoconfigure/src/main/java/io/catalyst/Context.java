@@ -392,4 +392,15 @@ public interface Context {
 
     /** Returns the application's configuration. */
     Environment config();
+
+    /**
+     * Has a task run when the request leaves this thread, whichever way: after the view and the exception handlers, or
+     * when async handling starts. The task that was registered last runs first. One that throws is logged, and the
+     * others run.
+     *
+     * @throws IllegalStateException if the request has left the calling thread, or was never dispatched on it
+     */
+    default void onExit(Runnable task) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement onExit");
+    }
 }

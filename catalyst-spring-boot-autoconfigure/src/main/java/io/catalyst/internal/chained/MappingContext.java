@@ -117,6 +117,7 @@ public final class MappingContext extends ServletActionContext {
 
     @Nullable
     ModelAndView resume(SpringsCall call) throws Exception {
+        resumed();
         return call(call, call.request());
     }
 

@@ -55,6 +55,7 @@ public final class CatalystHandlerAdapter implements HandlerAdapter, Ordered {
 
     private @Nullable ModelAndView resume(
             HttpServletRequest request, HttpServletResponse response, ActionHandler action) throws Exception {
+        action.context().resumed();
         HandlerMethod resultOf = action.resultOf();
         if (resultOf != null) {
             return action.context().withStash(runtime.mvc().adapter().handle(request, response, resultOf));

@@ -51,6 +51,7 @@ public class ServletActionContext extends ActionContext {
     private @Nullable ModelAndView view;
     private @Nullable Throwable errorAfterCommit;
     private boolean storesInSession;
+    private Exits exits = new Exits();
 
     @SuppressWarnings("this-escape") // The facades only keep the reference.
     protected ServletActionContext(
@@ -262,6 +263,16 @@ public class ServletActionContext extends ActionContext {
             flash = new FlashView(request, this::flashPut);
         }
         return flash;
+    }
+
+    @Override
+    public void onExit(Runnable task) {
+        exits.add(task);
+    }
+
+    /** Hears that an async dispatch has brought the request back, on the calling thread. */
+    protected final void resumed() {
+        exits = new Exits();
     }
 
     /** Hears of each value that is put into the flash. */
