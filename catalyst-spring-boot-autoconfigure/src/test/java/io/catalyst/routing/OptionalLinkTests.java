@@ -2,6 +2,7 @@ package io.catalyst.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catalyst.LinkNotFoundException;
 import io.catalyst.annotation.Chained;
 import io.catalyst.annotation.From;
 import io.catalyst.annotation.GET;
@@ -13,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
 
 class OptionalLinkTests {
 
@@ -21,9 +21,9 @@ class OptionalLinkTests {
     @CsvSource(delimiter = '|', textBlock = """
             /books/1/save            | 200 Optional[Book[id=1]]
             /books/2/save            | 200 Optional.empty
-            /books/2                 | 404 /books/book null
-            /books/2/needed/save     | 404 /books/book null
-            /books/1/sequel/2        | 404 /books/sequel null
+            /books/2                 | 404 /books/book [2]
+            /books/2/needed/save     | 404 /books/book [2]
+            /books/1/sequel/2        | 404 /books/sequel [2]
             /books/1/sequel/2/maybe  | 200 Book[id=1] Optional.empty
             """)
     void anEmptyValueIsNotFoundUnlessEveryTakerAllowsForIt(String path, String answer) {
@@ -74,9 +74,9 @@ class OptionalLinkTests {
         }
 
         @ExceptionHandler
-        ResponseEntity<String> missing(ResponseStatusException missing) {
+        ResponseEntity<String> missing(LinkNotFoundException missing) {
             return ResponseEntity.status(missing.getStatusCode())
-                    .body(missing.getReason() + " " + missing.getBody().getDetail());
+                    .body(missing.link().privatePath() + " " + missing.captures());
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.catalyst.internal.dispatch;
 
 import io.catalyst.ActionRole;
+import io.catalyst.LinkNotFoundException;
 import io.catalyst.internal.routing.Match;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.text.ValueText;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.web.server.ResponseStatusException;
 
 /** Catalyst's order of actions for one request, and the state that it keeps. */
 final class Flow {
@@ -235,9 +235,7 @@ final class Flow {
             handed = new Handed(link, value, captures, handed);
         } else if (frame.endpoint()
                 .isStoppedBy(link, state != null && !link.code().declaresResponse(c))) {
-            // The reason is for advice. Problem details do not show it to the client.
-            ResponseStatusException missing = new ResponseStatusException(HttpStatus.NOT_FOUND, link.privatePath());
-            missing.setDetail(null);
+            LinkNotFoundException missing = new LinkNotFoundException(link, captures);
             blame(missing, link);
             throw missing;
         }
