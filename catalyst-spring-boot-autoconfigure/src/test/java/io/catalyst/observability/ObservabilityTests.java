@@ -1,6 +1,7 @@
 package io.catalyst.observability;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.catalyst.Context;
 import io.catalyst.annotation.Args;
@@ -58,12 +59,13 @@ class ObservabilityTests {
         List<String> stopped = APP.bean(Nesting.class).stopped;
         stopped.clear();
         APP.get("/books/7/risky");
-        assertThat(stopped)
+        // The helper's error is left to end, so its observation waits for the status.
+        await().untilAsserted(() -> assertThat(stopped)
                 .containsExactly(
                         "/books/book SUCCESS in http.server.requests",
-                        "/books/helper ERROR in /books/risky",
                         "/books/risky DETACH in http.server.requests",
-                        "/books/end SUCCESS in http.server.requests");
+                        "/books/end SUCCESS in http.server.requests",
+                        "/books/helper ERROR in /books/risky"));
         assertThat(APP.bean(MeterRegistry.class)
                         .get("catalyst.action")
                         .tags("action", "/books/risky", "outcome", "DETACH")

@@ -30,11 +30,13 @@ public record ObservationTracer(ObservationRegistry registry) implements Tracer 
         return (outcome, failure) -> {
             scope.close();
             if (failure != null) {
-                observation.error(failure);
+                FailedSteps.add(c, observation, failure);
+            } else {
+                FailedSteps.stopCaught(c, observation);
+                observation
+                        .lowCardinalityKeyValue(Objects.requireNonNull(OUTCOMES.get(outcome)))
+                        .stop();
             }
-            observation
-                    .lowCardinalityKeyValue(Objects.requireNonNull(OUTCOMES.get(outcome)))
-                    .stop();
         };
     }
 }
