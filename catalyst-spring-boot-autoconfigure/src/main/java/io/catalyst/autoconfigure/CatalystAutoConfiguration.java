@@ -21,6 +21,7 @@ import io.catalyst.internal.dispatch.Tracer;
 import io.catalyst.internal.dispatch.Transactions;
 import io.catalyst.internal.http.FormTree;
 import io.catalyst.internal.http.HttpSettings;
+import io.catalyst.internal.http.Lifetime;
 import io.catalyst.internal.invoke.AbortingExceptionResolver;
 import io.catalyst.internal.invoke.CatalystHandlerAdapter;
 import io.catalyst.internal.invoke.CatalystRuntime;
@@ -242,6 +243,11 @@ public final class CatalystAutoConfiguration {
             ApplicationContext context) {
         return new ChainedMappingAdapter(
                 controllers.chained().mappings(), runtime, resolver, context.getBeanProvider(HandlerAdapter.class));
+    }
+
+    @Bean
+    Lifetime.Listener catalystRequestListener() {
+        return new Lifetime.Listener();
     }
 
     @Bean

@@ -12,6 +12,7 @@ import io.catalyst.internal.chained.MappingContext;
 import io.catalyst.internal.invoke.ServletActionContext;
 import io.catalyst.internal.scan.ClassFiles;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,12 @@ final class StarterHints implements RuntimeHintsRegistrar {
                 .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
         Stream.of(MappingContext.class, LinkValueAdvice.class)
                 .forEach(type -> reflection.registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
-        // ImaginedRequest
-        hints.proxies().registerJdkProxy(HttpServletRequest.class);
+        // Lifetime and ImaginedRequest
+        for (Class<?> type : List.of(HttpServletRequest.class, HttpServletResponse.class)) {
+            hints.proxies().registerJdkProxy(type);
+            ClassFiles.lineage(type)
+                    .forEach(each -> reflection.registerType(each, MemberCategory.INVOKE_PUBLIC_METHODS));
+        }
         // AdapterFields
         reflection.registerType(RequestMappingHandlerAdapter.class, MemberCategory.ACCESS_DECLARED_FIELDS);
         // MvcSupport

@@ -167,7 +167,7 @@ public final class MappingContext extends ServletActionContext {
     @Override
     protected void flashPut() {
         if (stage == Stage.METHOD) {
-            first.request().getSession();
+            req().servletRequest().getSession();
         }
     }
 

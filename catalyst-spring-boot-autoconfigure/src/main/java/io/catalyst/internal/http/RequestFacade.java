@@ -38,7 +38,6 @@ import org.springframework.util.StringUtils;
 /** The request, but for what matching decided: its path, args, captures and match. */
 public abstract class RequestFacade implements Request {
 
-    private final HttpServletRequest request;
     private final HttpSettings settings;
     private @Nullable RequestContent content;
     private @Nullable URI base;
@@ -49,8 +48,7 @@ public abstract class RequestFacade implements Request {
     private @Nullable Map<String, HttpCookie> cookies;
     private @Nullable BodyData bodyData;
 
-    protected RequestFacade(HttpServletRequest request, HttpSettings settings) {
-        this.request = request;
+    protected RequestFacade(HttpSettings settings) {
         this.settings = settings;
     }
 
@@ -61,10 +59,11 @@ public abstract class RequestFacade implements Request {
 
     /** Returns the servlet request, with the body again if that has been read here. */
     public final HttpServletRequest replayed() {
-        return content == null ? request : content.replayed();
+        return content == null ? servletRequest() : content.replayed();
     }
 
     public final RequestContent content() {
+        HttpServletRequest request = servletRequest(); // It throws once the request has ended.
         if (content == null) {
             content = RequestContent.of(request, settings.input());
             if (isShared()) {
@@ -76,20 +75,20 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public String method() {
-        return request.getMethod();
+        return servletRequest().getMethod();
     }
 
     @Override
     public URI base() {
         if (base == null) {
-            base = RequestUris.base(request);
+            base = RequestUris.base(servletRequest());
         }
         return base;
     }
 
     @Override
     public URI uri() {
-        return withQuery(RequestUris.querySuffix(request));
+        return withQuery(RequestUris.querySuffix(servletRequest()));
     }
 
     private URI withQuery(String suffix) {
@@ -98,12 +97,12 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public URI uriWith(Map<String, ?> changes) {
-        return withQuery(RequestUris.changeQuery(request.getQueryString(), changes, false, settings));
+        return withQuery(RequestUris.changeQuery(servletRequest().getQueryString(), changes, false, settings));
     }
 
     @Override
     public URI uriAppending(Map<String, ?> changes) {
-        return withQuery(RequestUris.changeQuery(request.getQueryString(), changes, true, settings));
+        return withQuery(RequestUris.changeQuery(servletRequest().getQueryString(), changes, true, settings));
     }
 
     @Override
@@ -136,7 +135,8 @@ public abstract class RequestFacade implements Request {
             content().requireParts();
             MultiValueMap<String, String> both =
                     content().fields().addTo(content().query().toMap());
-            MultiValueMap<String, String> filtered = isFiltered() ? ParameterFilters.applyTo(both, request) : both;
+            MultiValueMap<String, String> filtered =
+                    isFiltered() ? ParameterFilters.applyTo(both, servletRequest()) : both;
             if (query != null || fields != null) {
                 keepChanges(both, filtered);
             }
@@ -158,7 +158,7 @@ public abstract class RequestFacade implements Request {
     }
 
     private boolean isFiltered() {
-        return ParameterFilters.innermost(request) != null;
+        return ParameterFilters.innermost(servletRequest()) != null;
     }
 
     @Override
@@ -194,12 +194,12 @@ public abstract class RequestFacade implements Request {
                 return changed;
             }
         }
-        return isFiltered() ? ParameterFilters.values(request, name, sent) : sent;
+        return isFiltered() ? ParameterFilters.values(servletRequest(), name, sent) : sent;
     }
 
     @Override
     public @Nullable String queryKeywords() {
-        String raw = request.getQueryString();
+        String raw = servletRequest().getQueryString();
         return raw == null || raw.indexOf('=') >= 0
                 ? null
                 : CollectionUtils.firstElement(FormParser.parseQuery(raw.replace("&", "%26"), settings.input())
@@ -210,7 +210,7 @@ public abstract class RequestFacade implements Request {
     @Override
     public Map<String, HttpCookie> cookies() {
         if (cookies == null) {
-            cookies = RequestCookies.of(request);
+            cookies = RequestCookies.of(servletRequest());
         }
         return cookies;
     }
@@ -274,17 +274,19 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public HttpHeaders headers() {
-        return HttpHeaders.readOnlyHttpHeaders(new ServletServerHttpRequest(request).getHeaders());
+        return HttpHeaders.readOnlyHttpHeaders(new ServletServerHttpRequest(servletRequest()).getHeaders());
     }
 
     @Override
     public @Nullable String header(String name) {
-        return request.getHeader(name) == null ? null : String.join(", ", Collections.list(request.getHeaders(name)));
+        return servletRequest().getHeader(name) == null
+                ? null
+                : String.join(", ", Collections.list(servletRequest().getHeaders(name)));
     }
 
     @Override
     public @Nullable MediaType contentType() {
-        String header = request.getContentType();
+        String header = servletRequest().getContentType();
         if (!StringUtils.hasText(header)) {
             return null;
         }
@@ -297,18 +299,18 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public @Nullable Long contentLength() {
-        long length = request.getContentLengthLong();
+        long length = servletRequest().getContentLengthLong();
         return length < 0 ? null : length;
     }
 
     @Override
     public String address() {
-        return request.getRemoteAddr();
+        return servletRequest().getRemoteAddr();
     }
 
     @Override
     public String hostname() {
-        String host = request.getRemoteHost();
+        String host = servletRequest().getRemoteHost();
         try {
             // Containers do not look the name up unless told to.
             return host.equals(address()) ? InetAddress.getAllByName(host)[0].getCanonicalHostName() : host;
@@ -319,30 +321,25 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public String protocol() {
-        return request.getProtocol();
+        return servletRequest().getProtocol();
     }
 
     @Override
     public boolean secure() {
-        return request.isSecure();
+        return servletRequest().isSecure();
     }
 
     @Override
     public @Nullable String remoteUser() {
-        return request.getRemoteUser();
+        return servletRequest().getRemoteUser();
     }
 
     @Override
     public <T extends HttpUpgradeHandler> T upgrade(Class<T> handler) throws IOException {
         try {
-            return request.upgrade(handler);
+            return servletRequest().upgrade(handler);
         } catch (ServletException refused) {
             throw new IllegalStateException("The connection cannot be handed to " + handler.getName(), refused);
         }
-    }
-
-    @Override
-    public HttpServletRequest servletRequest() {
-        return request;
     }
 }

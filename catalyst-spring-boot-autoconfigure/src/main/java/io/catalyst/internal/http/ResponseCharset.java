@@ -6,8 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.catalyst.internal.input.ClientError;
 import io.catalyst.internal.input.HeaderValue;
 import io.catalyst.internal.text.StrictText;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.Objects;
@@ -21,16 +19,14 @@ import org.springframework.util.Assert;
 /** Chooses the charset of one response, and names it in the content type. */
 public final class ResponseCharset {
 
-    private final HttpServletRequest request;
-    private final HttpServletResponse response;
+    private final Lifetime lifetime;
     private final HttpSettings settings;
     private @Nullable Charset charset;
     private ContentTypes types;
     private boolean chosen;
 
-    ResponseCharset(HttpServletRequest request, HttpServletResponse response, HttpSettings settings) {
-        this.request = request;
-        this.response = response;
+    ResponseCharset(Lifetime lifetime, HttpSettings settings) {
+        this.lifetime = lifetime;
         this.settings = settings;
         this.types = settings.contentTypes();
         this.charset = settings.input().enabled() ? settings.input().charset() : null;
@@ -41,7 +37,7 @@ public final class ResponseCharset {
     }
 
     public void set(@Nullable Charset charset) {
-        Assert.state(!response.isCommitted(), "The encoding cannot change once the headers are sent");
+        Assert.state(!lifetime.response().isCommitted(), "The encoding cannot change once the headers are sent");
         Assert.isTrue(charset == null || charset.canEncode(), () -> "Java cannot encode text in " + charset);
         this.charset = charset;
         this.chosen = true;
@@ -54,14 +50,14 @@ public final class ResponseCharset {
     /** Sets the content type. Throws {@link IllegalArgumentException} for a malformed one or an unknown charset. */
     void state(String contentType) {
         types.of(contentType);
-        if (response.getContentType() != null) {
-            response.setContentType(null); // The container would keep the old type's charset.
+        if (lifetime.response().getContentType() != null) {
+            lifetime.response().setContentType(null); // The container would keep the old type's charset.
         }
-        response.setContentType(contentType);
+        lifetime.response().setContentType(contentType);
     }
 
     boolean applies() {
-        String type = response.getContentType();
+        String type = lifetime.response().getContentType();
         return type != null && applies(types.of(type));
     }
 
@@ -71,7 +67,7 @@ public final class ResponseCharset {
                 || (type.charset() != null && !type.charset().equals(charset))) {
             return false;
         }
-        String compression = response.getHeader(HttpHeaders.CONTENT_ENCODING);
+        String compression = lifetime.response().getHeader(HttpHeaders.CONTENT_ENCODING);
         return compression == null || compression.equalsIgnoreCase("identity");
     }
 
@@ -112,21 +108,24 @@ public final class ResponseCharset {
             return;
         }
         // Spring negotiates the type unless one is set, and takes UTF-8.
-        boolean springs = response.getContentType() == null && (charset == null || charset.equals(UTF_8));
+        boolean springs = lifetime.response().getContentType() == null && (charset == null || charset.equals(UTF_8));
         StrictText.check(text, springs ? UTF_8 : labelText(text));
     }
 
     /** Keeps the servlet's own writer from falling back to ISO-8859-1. */
     void beforeWriter() {
-        boolean stated =
-                HeaderValue.parse(response.getContentType()).parameters().containsKey("charset");
-        if (charset != null && !stated && ISO_8859_1.name().equalsIgnoreCase(response.getCharacterEncoding())) {
-            response.setCharacterEncoding(charset.name());
+        boolean stated = HeaderValue.parse(lifetime.response().getContentType())
+                .parameters()
+                .containsKey("charset");
+        if (charset != null
+                && !stated
+                && ISO_8859_1.name().equalsIgnoreCase(lifetime.response().getCharacterEncoding())) {
+            lifetime.response().setCharacterEncoding(charset.name());
         }
     }
 
     private Charset containersCharset(String type, ContentTypes.Facts facts) {
-        Charset used = facts.encodable() ? Charset.forName(response.getCharacterEncoding()) : UTF_8;
+        Charset used = facts.encodable() ? Charset.forName(lifetime.response().getCharacterEncoding()) : UTF_8;
         if (facts.encodable() && !chosen) {
             label(type, used); // As the container's own writer would.
         }
@@ -134,8 +133,8 @@ public final class ResponseCharset {
     }
 
     private Charset negotiate(String text, Charset preferred) {
-        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_CHARSET);
-        String accepted = String.join(",", Collections.list(request.getHeaders(HttpHeaders.ACCEPT_CHARSET)));
+        lifetime.response().addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_CHARSET);
+        String accepted = String.join(",", Collections.list(lifetime.request().getHeaders(HttpHeaders.ACCEPT_CHARSET)));
         if (accepted.isBlank()) {
             return preferred;
         }
@@ -149,14 +148,14 @@ public final class ResponseCharset {
     }
 
     private String typeOr(String defaultType) {
-        String type = response.getContentType();
+        String type = lifetime.response().getContentType();
         if (type == null) {
-            response.setContentType(defaultType);
+            lifetime.response().setContentType(defaultType);
         }
         return type != null ? type : defaultType;
     }
 
     private void label(String type, Charset used) {
-        response.setContentType(type + ";charset=" + used.name());
+        lifetime.response().setContentType(type + ";charset=" + used.name());
     }
 }

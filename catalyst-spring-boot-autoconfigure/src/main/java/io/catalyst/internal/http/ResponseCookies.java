@@ -1,6 +1,5 @@
 package io.catalyst.internal.http;
 
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,11 +12,11 @@ import org.springframework.http.ResponseCookie;
 /** The cookies that actions have set. Each is a header at once, so replacing one rewrites the headers. */
 final class ResponseCookies {
 
-    private final HttpServletResponse response;
+    private final Lifetime lifetime;
     private final List<ResponseCookie> cookies = new ArrayList<>();
 
-    ResponseCookies(HttpServletResponse response) {
-        this.response = response;
+    ResponseCookies(Lifetime lifetime) {
+        this.lifetime = lifetime;
     }
 
     void set(ResponseCookie cookie) {
@@ -25,7 +24,7 @@ final class ResponseCookies {
         Headers.check(HttpHeaders.SET_COOKIE, line);
         cookies.stream().filter(old -> replaces(cookie, old)).findFirst().ifPresent(this::withdraw);
         cookies.add(cookie);
-        response.addHeader(HttpHeaders.SET_COOKIE, line);
+        lifetime.response().addHeader(HttpHeaders.SET_COOKIE, line);
     }
 
     private static boolean replaces(ResponseCookie cookie, ResponseCookie old) {
@@ -37,11 +36,11 @@ final class ResponseCookies {
     private void withdraw(ResponseCookie old) {
         cookies.remove(old);
         String withdrawn = withoutExpiry(old.toString());
-        List<String> others = response.getHeaders(HttpHeaders.SET_COOKIE).stream()
+        List<String> others = lifetime.response().getHeaders(HttpHeaders.SET_COOKIE).stream()
                 .filter(line -> !withoutExpiry(line).equals(withdrawn))
                 .toList();
-        response.setHeader(HttpHeaders.SET_COOKIE, null);
-        others.forEach(line -> response.addHeader(HttpHeaders.SET_COOKIE, line));
+        lifetime.response().setHeader(HttpHeaders.SET_COOKIE, null);
+        others.forEach(line -> lifetime.response().addHeader(HttpHeaders.SET_COOKIE, line));
     }
 
     /** A cookie works out its Expires from the clock each time that it is printed. */

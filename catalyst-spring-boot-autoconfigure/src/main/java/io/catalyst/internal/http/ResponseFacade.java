@@ -4,7 +4,6 @@ import io.catalyst.Response;
 import io.catalyst.ResponseWriter;
 import io.catalyst.internal.text.StrictText;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,8 +34,7 @@ public abstract class ResponseFacade implements Response {
 
     private static final Log LOG = LogFactory.getLog(ResponseFacade.class);
 
-    private final HttpServletRequest request;
-    private final HttpServletResponse response;
+    private final Lifetime lifetime;
     private final HttpSettings settings;
     private final ResponseCharset charset;
     private @Nullable Object body;
@@ -59,13 +57,12 @@ public abstract class ResponseFacade implements Response {
         void send() throws Exception;
     }
 
-    protected ResponseFacade(HttpServletRequest request, HttpServletResponse response, HttpSettings settings) {
-        this.request = request;
-        this.response = response;
+    protected ResponseFacade(Lifetime lifetime, HttpSettings settings) {
+        this.lifetime = lifetime;
         this.settings = settings;
-        this.firstStatus = response.getStatus();
-        this.earlierHeaders = new EarlierHeaders(response);
-        this.charset = new ResponseCharset(request, response, settings);
+        this.firstStatus = lifetime.response().getStatus();
+        this.earlierHeaders = new EarlierHeaders(lifetime.response());
+        this.charset = new ResponseCharset(lifetime, settings);
     }
 
     /** Throws if the body is not the actions' to give. */
@@ -92,7 +89,7 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public int status() {
-        return response.getStatus();
+        return lifetime.response().getStatus();
     }
 
     @Override
@@ -100,14 +97,14 @@ public abstract class ResponseFacade implements Response {
         if (status < 100 || status > 999) {
             throw new IllegalArgumentException(status + " is not an HTTP status");
         }
-        response.setStatus(status);
+        lifetime.response().setStatus(status);
         statusSet = true;
         return this;
     }
 
     @Override
     public @Nullable MediaType contentType() {
-        String type = response.getContentType();
+        String type = lifetime.response().getContentType();
         return type == null ? null : MediaType.parseMediaType(type);
     }
 
@@ -119,7 +116,9 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public @Nullable String header(String name) {
-        return name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE) ? response.getContentType() : response.getHeader(name);
+        return name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)
+                ? lifetime.response().getContentType()
+                : lifetime.response().getHeader(name);
     }
 
     @Override
@@ -128,20 +127,22 @@ public abstract class ResponseFacade implements Response {
             return contentType(value);
         }
         Headers.check(name, value);
-        response.setHeader(name, value);
+        lifetime.response().setHeader(name, value);
         return this;
     }
 
     @Override
     public HttpHeaders headers() {
-        return new ServletServerHttpResponse(servletResponse()).getHeaders();
+        return new ServletServerHttpResponse(watch(lifetime.guardedResponse())).getHeaders();
     }
 
     @Override
     public Response cookie(ResponseCookie cookie) {
-        cookies = cookies != null ? cookies : new ResponseCookies(response);
+        cookies = cookies != null ? cookies : new ResponseCookies(lifetime);
         // A browser would keep it for the directory of this request alone.
-        String path = request.getContextPath().isEmpty() ? "/" : request.getContextPath();
+        String path = lifetime.request().getContextPath().isEmpty()
+                ? "/"
+                : lifetime.request().getContextPath();
         cookies.set(
                 cookie.getPath() != null ? cookie : cookie.mutate().path(path).build());
         return this;
@@ -197,6 +198,7 @@ public abstract class ResponseFacade implements Response {
     }
 
     private Response setBody(@Nullable Object value) {
+        lifetime.requireOpen();
         beforeBody();
         // A replaced stream stays open until the end, since its replacement may be reading from it.
         Object content = value instanceof HttpEntity<?> entity ? entity.getBody() : value;
@@ -219,7 +221,7 @@ public abstract class ResponseFacade implements Response {
         try {
             stream(text).writeEncoded(text);
         } catch (IllegalArgumentException unencodable) {
-            if (!response.isCommitted()) {
+            if (!lifetime.response().isCommitted()) {
                 stream = null; // Nothing was sent, so end can still answer.
             }
             throw unencodable;
@@ -256,13 +258,13 @@ public abstract class ResponseFacade implements Response {
         beforeBody();
         if (stream == null) {
             settleHeaders();
-            ShallowEtagHeaderFilter.disableContentCaching(request); // It would hold back every piece.
+            ShallowEtagHeaderFilter.disableContentCaching(lifetime.request()); // It would hold back every piece.
             TextStream text = new TextStream(
                     first == null
                             ? charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE)
                             : charset.labelText(first));
-            DownloadGuard.apply(request, response);
-            stream = new StreamedOutput(response, text, sender().mayHaveBody());
+            DownloadGuard.apply(lifetime.request(), lifetime.response());
+            stream = new StreamedOutput(lifetime, text, sender().mayHaveBody());
         }
         return stream;
     }
@@ -297,7 +299,7 @@ public abstract class ResponseFacade implements Response {
             return setBody(value);
         }
         LateBody writer = value instanceof StreamingResponseBody streaming
-                ? () -> streaming.writeTo(response.getOutputStream())
+                ? () -> streaming.writeTo(lifetime.response().getOutputStream())
                 : converted(
                         value,
                         !(value == null
@@ -317,7 +319,7 @@ public abstract class ResponseFacade implements Response {
 
         setBody(null);
         try {
-            handler.handleRequest(request, servletResponse());
+            handler.handleRequest(lifetime.request(), servletResponse());
         } catch (ServletException failure) {
             throw new UndeclaredThrowableException(failure);
         }
@@ -327,13 +329,20 @@ public abstract class ResponseFacade implements Response {
 
     @Override
     public HttpServletResponse servletResponse() {
+        if (!lifetime.isOwner()) {
+            return watch(lifetime.guardedResponse());
+        }
         if (watched == null) {
-            watched = new WatchedResponse(response, charset, () -> {
-                settleHeaders();
-                answeredElsewhere = true;
-            });
+            watched = watch(lifetime.response());
         }
         return watched;
+    }
+
+    private WatchedResponse watch(HttpServletResponse response) {
+        return new WatchedResponse(response, charset, () -> {
+            settleHeaders();
+            answeredElsewhere = true;
+        });
     }
 
     public final void settleHeaders() {
@@ -358,7 +367,7 @@ public abstract class ResponseFacade implements Response {
             lateBody.send();
         } else if (stream != null && body instanceof String text) {
             stream.writeEncoded(text);
-        } else if (body != null && (stream != null || response.isCommitted())) {
+        } else if (body != null && (stream != null || lifetime.response().isCommitted())) {
             sender().append(body instanceof String text ? StrictText.encode(text, charset.labelText(text)) : body);
         } else if (body != null) {
             sender().send(body);
@@ -374,9 +383,9 @@ public abstract class ResponseFacade implements Response {
         if (stream != null) {
             stream.abort(cause);
         }
-        if (!response.isCommitted()) {
-            response.setStatus(HttpServletResponse.SC_OK);
-            response.setContentType(null);
+        if (!lifetime.response().isCommitted()) {
+            lifetime.response().setStatus(HttpServletResponse.SC_OK);
+            lifetime.response().setContentType(null);
             earlierHeaders.restore();
         }
     }
@@ -394,6 +403,6 @@ public abstract class ResponseFacade implements Response {
     }
 
     private BodySender sender() {
-        return new BodySender(request, response, charset, settings);
+        return new BodySender(lifetime.request(), lifetime.response(), charset, settings);
     }
 }

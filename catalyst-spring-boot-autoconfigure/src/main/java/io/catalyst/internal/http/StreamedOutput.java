@@ -18,13 +18,15 @@ public final class StreamedOutput implements ResponseWriter {
     private final ReentrantLock lock = new ReentrantLock(true);
 
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
+    private final Lifetime lifetime;
     private final HttpServletResponse response;
     private final TextStream text;
     private final boolean sendsBody;
     private volatile boolean clientGone;
 
-    StreamedOutput(HttpServletResponse response, TextStream text, boolean sendsBody) {
-        this.response = response;
+    StreamedOutput(Lifetime lifetime, TextStream text, boolean sendsBody) {
+        this.lifetime = lifetime;
+        this.response = lifetime.response();
         this.text = text;
         this.sendsBody = sendsBody;
     }
@@ -49,17 +51,26 @@ public final class StreamedOutput implements ResponseWriter {
         lock.lock();
         try {
             requireOpen();
-            if (sendsBody) {
-                response.getOutputStream().write(bytes);
-            }
-            response.getOutputStream().flush(); // A caching wrapper passes this on, and ignores the next.
-            response.flushBuffer();
+            send(bytes);
         } catch (IOException gone) {
             clientGone = true;
             ended.completeExceptionally(gone);
             throw gone;
         } finally {
             lock.unlock();
+        }
+    }
+
+    private void send(byte[] bytes) throws IOException {
+        lifetime.enter();
+        try {
+            if (sendsBody) {
+                response.getOutputStream().write(bytes);
+            }
+            response.getOutputStream().flush(); // A caching wrapper passes this on, and ignores the next.
+            response.flushBuffer();
+        } finally {
+            lifetime.exit();
         }
     }
 

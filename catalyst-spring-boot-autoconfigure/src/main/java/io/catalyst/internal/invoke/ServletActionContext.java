@@ -5,6 +5,7 @@ import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.dispatch.ActionContext;
 import io.catalyst.internal.dispatch.ActionMethod;
 import io.catalyst.internal.http.FlashView;
+import io.catalyst.internal.http.Lifetime;
 import io.catalyst.internal.http.RequestFacade;
 import io.catalyst.internal.http.ResponseFacade;
 import io.catalyst.internal.http.SessionView;
@@ -42,6 +43,7 @@ public class ServletActionContext extends ActionContext {
     private final ActionHandler handler;
     private final HttpServletRequest request;
     private final HttpServletResponse response;
+    private final Lifetime lifetime;
     private final RequestFacade req;
     private final ResponseFacade res;
     private @Nullable Map<String, Object> controllers;
@@ -61,6 +63,7 @@ public class ServletActionContext extends ActionContext {
         this.handler = handler;
         this.request = request;
         this.response = response;
+        this.lifetime = new Lifetime(request, response);
         this.req = new ActionRequest();
         this.res = new ActionResponse();
         handler.servedBy(this);
@@ -85,6 +88,9 @@ public class ServletActionContext extends ActionContext {
             throw failure;
         } finally {
             res.release();
+            if (request.isAsyncStarted()) {
+                lifetime.leaveThread();
+            }
         }
     }
 
@@ -249,18 +255,18 @@ public class ServletActionContext extends ActionContext {
 
     @Override
     public @Nullable Principal user() {
-        return request.getUserPrincipal();
+        return lifetime.request().getUserPrincipal();
     }
 
     @Override
     public Map<String, Object> session() {
-        return new SessionView(request);
+        return new SessionView(lifetime.guardedRequest());
     }
 
     @Override
     public FlashView flash() {
         if (flash == null) {
-            flash = new FlashView(request, this::flashPut);
+            flash = new FlashView(lifetime.guardedRequest(), this::flashPut);
         }
         return flash;
     }
@@ -356,7 +362,12 @@ public class ServletActionContext extends ActionContext {
     private final class ActionRequest extends RequestFacade {
 
         ActionRequest() {
-            super(request, runtime.http());
+            super(runtime.http());
+        }
+
+        @Override
+        public HttpServletRequest servletRequest() {
+            return lifetime.request();
         }
 
         @Override
@@ -388,7 +399,7 @@ public class ServletActionContext extends ActionContext {
     private final class ActionResponse extends ResponseFacade {
 
         ActionResponse() {
-            super(request, response, runtime.http());
+            super(lifetime, runtime.http());
         }
 
         @Override

@@ -8,16 +8,23 @@ import java.util.List;
 /** The request as a role sees it while matching, with the segments that its action would get. */
 final class CandidateRequest extends RequestFacade {
 
+    private final HttpServletRequest request;
     private final String path;
     private final List<String> args;
     private final List<String> captures;
 
     CandidateRequest(
             HttpServletRequest request, HttpSettings settings, String path, List<String> args, List<String> captures) {
-        super(request, settings);
+        super(settings);
+        this.request = request;
         this.path = path;
         this.args = args;
         this.captures = captures;
+    }
+
+    @Override
+    public HttpServletRequest servletRequest() {
+        return request;
     }
 
     @Override
