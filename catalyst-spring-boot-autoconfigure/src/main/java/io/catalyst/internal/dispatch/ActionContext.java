@@ -69,6 +69,7 @@ public abstract class ActionContext implements Context {
         }
         for (Plugin plugin : plugins) {
             if (hasErrors()) {
+                withdrawOutput();
                 plugin.finalizeError(this);
             }
         }
@@ -122,6 +123,9 @@ public abstract class ActionContext implements Context {
     protected final Map<String, Object> linkValues() {
         return flow.linkValues();
     }
+
+    /** Takes back what is buffered and not yet sent, before code runs that may clear the errors and answer. */
+    protected abstract void withdrawOutput();
 
     /** Hears of each error as it is recorded. */
     protected abstract void errorRecorded(Throwable error);

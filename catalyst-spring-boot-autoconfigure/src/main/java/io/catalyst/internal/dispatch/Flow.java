@@ -87,6 +87,9 @@ final class Flow {
         Hooks hooks = frame.endpoint().hooks();
         if (phase == Phase.END) {
             if (hooks.end() != null) {
+                if (hasErrors()) {
+                    c.withdrawOutput();
+                }
                 step(hooks.end(), args.values(), false);
             }
             return;

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -376,6 +377,32 @@ public abstract class ResponseFacade implements Response {
             stream.close();
         }
         return stream;
+    }
+
+    /** Takes back what a failed action has left in the servlet's buffer, so that another answer can take its place. */
+    public final void withdrawOutput() {
+        HttpServletResponse response = lifetime.response();
+        if (!answeredElsewhere || response.isCommitted()) {
+            return;
+        }
+        response.setContentType(null);
+        earlierHeaders.restore();
+        int status = response.getStatus();
+        Map<String, List<String>> headers = new LinkedHashMap<>();
+        response.getHeaderNames().forEach(name -> headers.put(name, List.copyOf(response.getHeaders(name))));
+        response.reset(); // Nothing else frees the choice between the stream and the writer.
+        response.setStatus(status);
+        headers.forEach((name, values) -> {
+            for (int i = 0; i < values.size(); i++) {
+                if (i == 0) {
+                    response.setHeader(name, values.get(i));
+                } else {
+                    response.addHeader(name, values.get(i));
+                }
+            }
+        });
+        answeredElsewhere = false;
+        headersFinal = false;
     }
 
     /** Withdraws what described the answer that will not be sent, so that an error page does not inherit it. */

@@ -54,6 +54,7 @@ public class ServletActionContext extends ActionContext {
     private @Nullable Throwable errorAfterCommit;
     private boolean storesInSession;
     private Exits exits = new Exits();
+    private boolean headersFinalized;
 
     @SuppressWarnings("this-escape") // The facades only keep the reference.
     protected ServletActionContext(
@@ -171,11 +172,21 @@ public class ServletActionContext extends ActionContext {
         }
     }
 
+    /** They run once, even where a failed action's output is withdrawn after its headers were settled. */
     private void finalizeHeadersByPlugins() {
+        if (headersFinalized) {
+            return;
+        }
+        headersFinalized = true;
         List<Plugin> plugins = runtime.dispatcher().plugins();
         for (int i = 0; i < plugins.size(); i++) {
             plugins.get(i).finalizeHeaders(this);
         }
+    }
+
+    @Override
+    protected void withdrawOutput() {
+        res.withdrawOutput();
     }
 
     @Override
