@@ -59,9 +59,37 @@ final class WatchedResponse extends HttpServletResponseWrapper {
 
     @Override
     public void sendRedirect(String location) throws IOException {
-        setHeader(HttpHeaders.LOCATION, location); // So that the flash knows its target.
-        setStatus(SC_FOUND);
-        beforeOutput.run();
+        beforeRedirect(location, SC_FOUND);
         super.sendRedirect(location);
+    }
+
+    @Override
+    public void sendRedirect(String location, int status) throws IOException {
+        beforeRedirect(location, status);
+        super.sendRedirect(location, status);
+    }
+
+    @Override
+    public void sendRedirect(String location, boolean clearBuffer) throws IOException {
+        beforeRedirect(location, SC_FOUND);
+        super.sendRedirect(location, clearBuffer);
+    }
+
+    @Override
+    public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
+        beforeRedirect(location, status);
+        super.sendRedirect(location, status, clearBuffer);
+    }
+
+    private void beforeRedirect(String location, int status) {
+        setHeader(HttpHeaders.LOCATION, location); // So that the flash knows its target.
+        setStatus(status);
+        beforeOutput.run();
+    }
+
+    @Override
+    public void flushBuffer() throws IOException {
+        beforeOutput.run();
+        super.flushBuffer();
     }
 }
