@@ -43,6 +43,7 @@ public abstract class ResponseFacade implements Response {
     private List<Object> toClose = List.of();
     private @Nullable ResponseCookies cookies;
     private @Nullable WatchedResponse watched;
+    private @Nullable CountedResponse counted;
     private @Nullable StreamedOutput stream;
     private final int firstStatus;
     private final EarlierHeaders earlierHeaders;
@@ -265,7 +266,7 @@ public abstract class ResponseFacade implements Response {
                             ? charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE)
                             : charset.labelText(first));
             DownloadGuard.apply(lifetime.request(), lifetime.response());
-            stream = new StreamedOutput(lifetime, text, sender().mayHaveBody());
+            stream = new StreamedOutput(lifetime, counted(), text, sender().mayHaveBody());
         }
         return stream;
     }
@@ -300,7 +301,7 @@ public abstract class ResponseFacade implements Response {
             return setBody(value);
         }
         LateBody writer = value instanceof StreamingResponseBody streaming
-                ? () -> streaming.writeTo(lifetime.response().getOutputStream())
+                ? () -> streaming.writeTo(counted().getOutputStream())
                 : converted(
                         value,
                         !(value == null
@@ -334,9 +335,14 @@ public abstract class ResponseFacade implements Response {
             return watch(lifetime.guardedResponse());
         }
         if (watched == null) {
-            watched = watch(lifetime.response());
+            watched = watch(counted());
         }
         return watched;
+    }
+
+    private CountedResponse counted() {
+        counted = counted != null ? counted : new CountedResponse(lifetime.response());
+        return counted;
     }
 
     private WatchedResponse watch(HttpServletResponse response) {
@@ -375,16 +381,20 @@ public abstract class ResponseFacade implements Response {
         }
         if (stream != null) {
             stream.close();
+        } else if (counted != null
+                && sender().mayHaveBody()
+                && !lifetime.request().isAsyncStarted()) {
+            counted.requireWhole();
         }
         return stream;
     }
 
     /** Takes back what a failed action has left in the servlet's buffer, so that another answer can take its place. */
     public final void withdrawOutput() {
-        HttpServletResponse response = lifetime.response();
-        if (!answeredElsewhere || response.isCommitted()) {
+        if (!answeredElsewhere || lifetime.response().isCommitted()) {
             return;
         }
+        HttpServletResponse response = counted();
         response.setContentType(null);
         earlierHeaders.restore();
         int status = response.getStatus();
@@ -408,7 +418,7 @@ public abstract class ResponseFacade implements Response {
     /** Withdraws what described the answer that will not be sent, so that an error page does not inherit it. */
     public final void fail(Throwable cause) {
         if (stream != null) {
-            stream.abort(cause);
+            stream.end(cause);
         }
         if (!lifetime.response().isCommitted()) {
             lifetime.response().setStatus(HttpServletResponse.SC_OK);
@@ -430,6 +440,8 @@ public abstract class ResponseFacade implements Response {
     }
 
     private BodySender sender() {
-        return new BodySender(lifetime.request(), lifetime.response(), charset, settings);
+        // Text and bytes state their own length.
+        boolean whole = counted == null && (body instanceof String || body instanceof byte[]);
+        return new BodySender(lifetime.request(), whole ? lifetime.response() : counted(), charset, settings);
     }
 }

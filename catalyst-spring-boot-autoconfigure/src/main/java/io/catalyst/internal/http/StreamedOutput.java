@@ -1,11 +1,11 @@
 package io.catalyst.internal.http;
 
 import io.catalyst.ResponseWriter;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.util.function.ThrowingConsumer;
 
 /**
@@ -19,14 +19,14 @@ public final class StreamedOutput implements ResponseWriter {
 
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final Lifetime lifetime;
-    private final HttpServletResponse response;
+    private final CountedResponse response;
     private final TextStream text;
     private final boolean sendsBody;
     private volatile boolean clientGone;
 
-    StreamedOutput(Lifetime lifetime, TextStream text, boolean sendsBody) {
+    StreamedOutput(Lifetime lifetime, CountedResponse response, TextStream text, boolean sendsBody) {
         this.lifetime = lifetime;
-        this.response = lifetime.response();
+        this.response = response;
         this.text = text;
         this.sendsBody = sendsBody;
     }
@@ -86,11 +86,14 @@ public final class StreamedOutput implements ResponseWriter {
         try {
             if (!ended.isDone()) {
                 write(text.finish());
+                if (sendsBody) {
+                    response.requireWhole();
+                }
                 ended.complete(null);
             }
-        } catch (IllegalArgumentException unencodable) {
-            ended.completeExceptionally(unencodable);
-            throw unencodable;
+        } catch (IOException | IllegalArgumentException incomplete) {
+            ended.completeExceptionally(incomplete);
+            throw incomplete;
         } finally {
             lock.unlock();
         }
@@ -98,6 +101,17 @@ public final class StreamedOutput implements ResponseWriter {
 
     @Override
     public void abort(Throwable cause) {
+        end(cause);
+        if (!ended.isCompletedExceptionally()) {
+            LogFactory.getLog(StreamedOutput.class)
+                    .error(
+                            "A writer was aborted after it was closed, so its client takes part of an answer for the whole. Do not close it in a finally block or with try-with-resources.",
+                            cause);
+        }
+    }
+
+    /** Ends the output as failed, unless it has ended. */
+    public void end(Throwable cause) {
         // Lets a write that is under way finish, but not for ever: it may be waiting for the container's thread.
         boolean locked = false;
         try {

@@ -35,9 +35,9 @@ final class OpenWriter {
             }
             Duration timeout = runtime.writerTimeout();
             DeferredResult<Boolean> result = new DeferredResult<>(timeout == null ? null : timeout.toMillis());
-            result.onTimeout(() -> writer.abort(new TimedOut()));
-            result.onError(writer::abort);
-            result.onCompletion(() -> writer.abort(new IOException("The request has ended")));
+            result.onTimeout(() -> writer.end(new TimedOut()));
+            result.onError(writer::end);
+            result.onCompletion(() -> writer.end(new IOException("The request has ended")));
             handler.resumeWith(null, true, request);
             AbortingExceptionResolver.silenceErrorPage(request);
             runtime.mvc().settings().allowAsync(request, response);
