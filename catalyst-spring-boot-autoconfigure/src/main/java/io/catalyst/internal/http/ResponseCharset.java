@@ -25,6 +25,11 @@ public final class ResponseCharset {
     private ContentTypes types;
     private boolean chosen;
 
+    /** The content type as an action gave it, and as the container then had it. */
+    private @Nullable String stated;
+
+    private @Nullable String statedAs;
+
     ResponseCharset(Lifetime lifetime, HttpSettings settings) {
         this.lifetime = lifetime;
         this.settings = settings;
@@ -41,6 +46,14 @@ public final class ResponseCharset {
         Assert.isTrue(charset == null || charset.canEncode(), () -> "Java cannot encode text in " + charset);
         this.charset = charset;
         this.chosen = true;
+        String type = lifetime.response().getContentType();
+        if (charset != null && (type == null || type.equals(statedAs))) {
+            // A filter may have forced a charset, which the container adds to any type.
+            lifetime.response().setCharacterEncoding((String) null);
+            if (stated != null && type != null) {
+                state(stated);
+            }
+        }
     }
 
     void encodable(Pattern pattern) {
@@ -54,6 +67,8 @@ public final class ResponseCharset {
             lifetime.response().setContentType(null); // The container would keep the old type's charset.
         }
         lifetime.response().setContentType(contentType);
+        stated = contentType;
+        statedAs = lifetime.response().getContentType();
     }
 
     boolean applies() {
@@ -114,12 +129,15 @@ public final class ResponseCharset {
 
     /** Keeps the servlet's own writer from falling back to ISO-8859-1. */
     void beforeWriter() {
-        boolean stated = HeaderValue.parse(lifetime.response().getContentType())
+        boolean labelled = HeaderValue.parse(lifetime.response().getContentType())
                 .parameters()
                 .containsKey("charset");
         if (charset != null
-                && !stated
-                && ISO_8859_1.name().equalsIgnoreCase(lifetime.response().getCharacterEncoding())) {
+                && !labelled
+                && (chosen
+                        || ISO_8859_1
+                                .name()
+                                .equalsIgnoreCase(lifetime.response().getCharacterEncoding()))) {
             lifetime.response().setCharacterEncoding(charset.name());
         }
     }
