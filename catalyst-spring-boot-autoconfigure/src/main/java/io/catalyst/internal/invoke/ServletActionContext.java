@@ -21,12 +21,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.ui.ModelMap;
+import org.springframework.util.StringUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.HandlerMethod;
@@ -72,9 +74,6 @@ public class ServletActionContext extends ActionContext {
 
     /** Runs the actions and sends their answer. Returns a view if an endpoint left one for Spring to render. */
     public final @Nullable ModelAndView serve() throws Exception {
-        if (handler.variesByAccept()) {
-            response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-        }
         try {
             if (!runtime.chunkReaders().isEmpty()) {
                 req.content()
@@ -153,6 +152,17 @@ public class ServletActionContext extends ActionContext {
         }
         res.fail(failure);
         finalizeErrorHeaders(failure);
+        varyByAccept();
+    }
+
+    /** It comes last, since an action or a plugin may set the header anew. */
+    private void varyByAccept() {
+        if (handler.variesByAccept()
+                && response.getHeaders(HttpHeaders.VARY).stream()
+                        .flatMap(line -> Stream.of(StringUtils.tokenizeToStringArray(line, ",")))
+                        .noneMatch(HttpHeaders.ACCEPT::equalsIgnoreCase)) {
+            response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
+        }
     }
 
     private void finalizeErrorHeaders(Throwable failure) {
@@ -428,6 +438,7 @@ public class ServletActionContext extends ActionContext {
                 labelAs(produced);
             }
             finalizeHeadersByPlugins();
+            varyByAccept();
             if (models != null && models.openSession()) {
                 storesInSession = true;
             }
