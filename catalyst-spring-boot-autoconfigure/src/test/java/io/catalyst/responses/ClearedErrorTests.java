@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestController;
 
 @ParameterizedClass
@@ -49,6 +50,11 @@ class ClearedErrorTests {
     }
 
     @Test
+    void soMayAnExceptionHandler() {
+        assertThat(app.get("/exports/csv/writer?by=handler")).hasToString("200 half way");
+    }
+
+    @Test
     void endMayRedirectWithAFlash() {
         String session = app.get("/exports/csv/stream?by=redirect").cookie();
         assertThat(app.call("GET /exports/note").header("Cookie", session).send())
@@ -74,7 +80,7 @@ class ClearedErrorTests {
 
         @End
         void end(Context c) throws IOException {
-            if (!c.hasErrors()) {
+            if (!c.hasErrors() || c.req().param("by").equals("handler")) {
                 return;
             }
             c.clearErrors();
@@ -88,6 +94,11 @@ class ClearedErrorTests {
                 }
                 default -> write(c.res().servletResponse(), c.req().param("by"), "SORRY");
             }
+        }
+
+        @ExceptionHandler
+        String failed(IllegalStateException failure) {
+            return failure.getMessage();
         }
 
         private static void write(HttpServletResponse out, String way, String text) throws IOException {

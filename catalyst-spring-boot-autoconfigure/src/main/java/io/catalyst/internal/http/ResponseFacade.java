@@ -395,11 +395,10 @@ public abstract class ResponseFacade implements Response {
             return;
         }
         HttpServletResponse response = counted();
-        response.setContentType(null);
-        earlierHeaders.restore();
         int status = response.getStatus();
         Map<String, List<String>> headers = new LinkedHashMap<>();
         response.getHeaderNames().forEach(name -> headers.put(name, List.copyOf(response.getHeaders(name))));
+        headers.keySet().removeIf(HttpHeaders.CONTENT_TYPE::equalsIgnoreCase);
         response.reset(); // Nothing else frees the choice between the stream and the writer.
         response.setStatus(status);
         headers.forEach((name, values) -> {
@@ -411,6 +410,7 @@ public abstract class ResponseFacade implements Response {
                 }
             }
         });
+        earlierHeaders.restore();
         answeredElsewhere = false;
         headersFinal = false;
     }
@@ -420,6 +420,7 @@ public abstract class ResponseFacade implements Response {
         if (stream != null) {
             stream.end(cause);
         }
+        withdrawOutput();
         if (!lifetime.response().isCommitted()) {
             lifetime.response().setStatus(HttpServletResponse.SC_OK);
             lifetime.response().setContentType(null);
