@@ -34,6 +34,12 @@
       <artifactId>spring-boot-starter-actuator</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- Only for the abuse run's second server. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-jetty</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -77,6 +83,17 @@
             <configuration>
               <outputFile>${project.build.directory}/classpath</outputFile>
               <includeScope>runtime</includeScope>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jetty</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/classpath-jetty</outputFile>
+              <includeScope>test</includeScope>
             </configuration>
           </execution>
           <execution>

@@ -21,6 +21,9 @@ public final class Server implements AutoCloseable {
     /** A source that brings Spring Security and Actuator with it. */
     public static final String PRODUCTION = Server.class.getPackageName() + ".Production";
 
+    /** An option that puts Jetty in the place of Tomcat. */
+    public static final String JETTY = "-Djetty=true";
+
     private final Process process;
     private final int port;
     private final boolean jvm;
@@ -39,7 +42,8 @@ public final class Server implements AutoCloseable {
         command.addAll(List.of(ServerMain.class.getName(), sources));
         Stream.of(options).filter(option -> option.startsWith("--")).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(new File(name + ".log"));
-        builder.environment().put("CLASSPATH", classPath(starter, sources.contains(PRODUCTION)));
+        String classPath = classPath(starter, sources.contains(PRODUCTION));
+        builder.environment().put("CLASSPATH", command.contains(JETTY) ? withJetty(classPath) : classPath);
         Process process = builder.start();
         String port = process.inputReader().readLine();
         Assert.state(port != null, () -> name + " did not start; see " + new File(name + ".log").getAbsolutePath());
@@ -55,6 +59,17 @@ public final class Server implements AutoCloseable {
                 .filter(entry -> !new File(entry)
                         .getName()
                         .matches("(jazzer|jmh)-.*" + (starter ? "" : "|catalyst-spring-boot-.*")))
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static String withJetty(String classPath) throws IOException {
+        return Stream.concat(
+                        Stream.of(classPath.split(File.pathSeparator, -1))
+                                .filter(entry -> !new File(entry)
+                                        .getName()
+                                        .matches("(spring-boot-tomcat|tomcat-embed-(core|websocket))-.*")),
+                        Stream.of(Files.readString(Path.of("classpath-jetty")).split(File.pathSeparator, -1))
+                                .filter(entry -> new File(entry).getName().matches(".*(jetty|jakarta).*")))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 

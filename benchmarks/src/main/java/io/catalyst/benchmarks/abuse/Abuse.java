@@ -41,19 +41,22 @@ public final class Abuse {
     }
 
     public static void main(String[] args) throws Exception {
+        run("Tomcat", "--server.tomcat.threads.min-spare=64", "--server.tomcat.threads.max=64");
+        run("Jetty", Server.JETTY, "--server.jetty.threads.min=72", "--server.jetty.threads.max=72");
+    }
+
+    private static void run(String name, String... own) throws Exception {
+        System.out.println("\n" + name + ":\n");
         Path uploads = Files.createTempDirectory(Path.of("").toAbsolutePath(), "uploads");
         String sources = Generated.compile("maze", "@CatalystController class Maze {\n" + maze("/", "m", 7) + "}") + ","
-                + TargetController.class.getName();
-        try (Server server = Server.spring(
-                "abuse",
-                true,
-                sources,
+                + TargetController.class.getName() + "," + LateController.class.getName();
+        List<String> options = new ArrayList<>(List.of(own));
+        options.addAll(List.of(
                 "-Xmx128m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "--server.max-http-request-header-size=32KB",
-                "--server.tomcat.threads.min-spare=64",
-                "--server.tomcat.threads.max=64",
-                "--spring.servlet.multipart.location=" + uploads)) {
+                "--spring.servlet.multipart.location=" + uploads));
+        try (Server server = Server.spring("abuse-" + name, true, sources, options.toArray(String[]::new))) {
             Abuse abuse = new Abuse(server, uploads);
             abuse.growth();
             abuse.limits();
@@ -185,7 +188,8 @@ public final class Abuse {
     }
 
     private long[] soak(int requests, int total) throws Exception {
-        long wrong = Soak.run(server, requests);
+        long wrong = Soak.run(server, requests)
+                + Long.parseLong(client.get("/late/leaks").substring(4));
         awaitRelease();
         long[] state = {server.read(Gauge.LIVE_HEAP_BYTES), server.read(Gauge.THREADS)};
         System.out.printf(

@@ -42,7 +42,9 @@ record Client(Server server, HttpClient http) {
     private String send(HttpRequest.Builder request) throws IOException, InterruptedException {
         HttpResponse<String> response =
                 http.send(request.timeout(Duration.ofSeconds(60)).build(), HttpResponse.BodyHandlers.ofString());
-        return response.statusCode() + " " + response.body();
+        // No action sets a cookie, but for one whose request has ended.
+        return response.statusCode() + " " + response.body()
+                + response.headers().firstValue("Set-Cookie").orElse("");
     }
 
     /** Sends some text, reads some bytes of the answer, and hangs up. */

@@ -47,7 +47,7 @@ final class Soak {
             String base = "/t/" + escaped;
             String parameters = "{\"m\":[\"" + marker + "\"]}";
             String quoted = "\"" + marker + "\"";
-            String[] exchange = switch ((i + connection) % 8) {
+            String[] exchange = switch ((i + connection) % 10) {
                 case 0 -> new String[] {client.get(base + "/echo?m=" + escaped), echo(marker, parameters, "null")};
                 case 1 ->
                     new String[] {
@@ -62,6 +62,8 @@ final class Soak {
                 case 4 -> new String[] {client.get(base + "/detach"), echo(marker, "{}", "null")};
                 case 5 -> new String[] {client.get(base + "/go"), echo(marker, "{}", "null")};
                 case 6 -> new String[] {client.get(base + "/later"), "200 " + marker};
+                case 7 -> new String[] {client.get("/late/linger/" + connection + "?" + escaped), "200 " + escaped};
+                case 8 -> new String[] {client.get("/late/revive/" + connection), "200 refused"};
                 default -> new String[] {client.get(base + "/fail"), "500 " + marker};
             };
             if (!exchange[0].equals(exchange[1]) && wrong++ < 3) {
