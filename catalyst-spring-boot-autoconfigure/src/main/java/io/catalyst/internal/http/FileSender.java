@@ -32,12 +32,9 @@ record FileSender(
                         .checkNotModified(response.getHeader(HttpHeaders.ETAG), lastModified(file))) {
             return;
         }
-        String location = sendfile != null && file.isFile()
-                ? sendfile.locate(file.getFile().toPath())
-                : null;
+        String location = sendfile == null ? null : sendfile.locate(file, response);
         if (sendfile != null && location != null) {
-            response.setHeader(sendfile.header(), location);
-            response.setContentLength(0);
+            sendfile.handOver(location, response);
             return;
         }
         if (plain) {
