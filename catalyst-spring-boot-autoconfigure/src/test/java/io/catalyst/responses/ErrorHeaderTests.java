@@ -2,8 +2,10 @@ package io.catalyst.responses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catalyst.Request;
 import io.catalyst.Response;
 import io.catalyst.annotation.GET;
+import io.catalyst.support.Call;
 import io.catalyst.support.Reply;
 import io.catalyst.support.TestApp;
 import io.catalyst.support.Twin;
@@ -13,12 +15,16 @@ import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestController;
@@ -41,6 +47,9 @@ class ErrorHeaderTests {
 
     @AutoClose
     static final TestApp APP = TestApp.start(Twins.class, Kiln.class, Labelling.class);
+
+    @AutoClose
+    static final TestApp ON_JETTY = TestApp.start(Kiln.class, Labelling.class, TestApp.JETTY);
 
     @Test
     void whatAFilterSetStaysAsOnTheTwin() {
@@ -65,8 +74,42 @@ class ErrorHeaderTests {
         assertThat(EARLIER.keySet()).filteredOn(reply.headers()::containsHeader).containsExactly("Cache-Control");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Cache-Control                | public, s-maxage=600          | no-store
+            Cache-Control                | MAX-AGE=600                   | no-store
+            Cache-Control                | public                        | no-store
+            Cache-Control                | stale-if-error=600            | no-store
+            Cache-Control                | private, no-cache             | private, no-cache
+            Expires                      | Fri, 01 Jan 2100 00:00:00 GMT |
+            Expires                      | 0                             | 0
+            CDN-Cache-Control            | max-age=600                   |
+            CDN-Cache-Control            | no-store                      | no-store
+            Cloudflare-CDN-Cache-Control | max-age=600                   |
+            surrogate-control            | max-age=600                   |
+            X-Accel-Expires              | 600                           |
+            """)
+    void aLifetimeIsWithdrawnUnlessAFilterSetIt(String name, String value, String left) {
+        for (TestApp app : List.of(APP, ON_JETTY)) {
+            Supplier<Call> call =
+                    () -> app.call("GET /kiln/keep").header("Name", name).header("Value", value);
+            assertThat(call.get().send().header(name)).isEqualTo(left);
+            if (!value.equals(left)) {
+                assertThat(call.get().header("Earlier", "max-age=7").send().header(name))
+                        .isEqualTo("max-age=7");
+            }
+        }
+    }
+
     @RestController
     static class Kiln {
+
+        @GET("keep")
+        String keep(Request req, Response res) {
+            res.headers().add(req.header("Name"), req.header("Value"));
+            return crack();
+        }
+
         @Twin
         String crack() {
             throw new IllegalStateException();
@@ -90,6 +133,9 @@ class ErrorHeaderTests {
                 throws IOException, ServletException {
             if (request.getParameter("labelled") != null) {
                 EARLIER.forEach(((HttpServletResponse) response)::setHeader);
+            }
+            if (request instanceof HttpServletRequest http && http.getHeader("Earlier") != null) {
+                ((HttpServletResponse) response).setHeader(http.getHeader("Name"), http.getHeader("Earlier"));
             }
             chain.doFilter(request, response);
         }
