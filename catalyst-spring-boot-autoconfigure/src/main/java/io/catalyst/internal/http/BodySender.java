@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
@@ -21,7 +22,11 @@ import org.springframework.web.server.ResponseStatusException;
 
 /** Writes the body that the actions left: as the whole response, or after what was streamed. */
 record BodySender(
-        HttpServletRequest request, HttpServletResponse response, ResponseCharset charset, HttpSettings settings) {
+        HttpServletRequest request,
+        HttpServletResponse response,
+        ResponseCharset charset,
+        HttpSettings settings,
+        EarlierHeaders earlier) {
 
     /** Returns whether the method and status allow a body on the wire. */
     boolean mayHaveBody() {
@@ -46,7 +51,7 @@ record BodySender(
             sendBytes(bytes);
         } else if (body instanceof InputStream stream) {
             charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE);
-            DownloadGuard.apply(request, response);
+            guardDownload();
             if (stream instanceof FileInputStream file && !response.containsHeader(HttpHeaders.CONTENT_LENGTH)) {
                 stateLength(file);
             }
@@ -54,6 +59,15 @@ record BodySender(
         } else {
             sendResource(resourceOf(body));
         }
+    }
+
+    /** Has another write the body, which is a value that an action returned or gave. */
+    void sendLate(@Nullable Object value, ResponseFacade.LateBody writer) throws Exception {
+        writer.send();
+    }
+
+    void guardDownload() {
+        DownloadGuard.apply(request, response);
     }
 
     /** A pipe has no position, and a device no size. Either is sent without a length. */
@@ -69,7 +83,7 @@ record BodySender(
     }
 
     private void sendBytes(byte[] bytes) throws IOException {
-        DownloadGuard.apply(request, response);
+        guardDownload();
         response.setContentLength(bytes.length);
         response.getOutputStream().write(bytes);
     }
@@ -84,7 +98,7 @@ record BodySender(
                 .toString());
         String name = resource.getFilename();
         if (name == null || !request.getRequestURI().endsWith("." + StringUtils.getFilenameExtension(name))) {
-            DownloadGuard.apply(request, response);
+            guardDownload();
         }
         if (resource.isOpen()) {
             append(resource);

@@ -265,7 +265,7 @@ public abstract class ResponseFacade implements Response {
                     first == null
                             ? charset.labelBytes(MediaType.APPLICATION_OCTET_STREAM_VALUE)
                             : charset.labelText(first));
-            DownloadGuard.apply(lifetime.request(), lifetime.response());
+            sender().guardDownload();
             stream = new StreamedOutput(lifetime, counted(), text, sender().mayHaveBody());
         }
         return stream;
@@ -371,13 +371,15 @@ public abstract class ResponseFacade implements Response {
             return stream;
         }
         if (lateBody != null) {
-            lateBody.send();
+            sender().sendLate(body, lateBody);
         } else if (stream != null && body instanceof String text) {
             stream.writeEncoded(text);
         } else if (body != null && (stream != null || lifetime.response().isCommitted())) {
             sender().append(body instanceof String text ? StrictText.encode(text, charset.labelText(text)) : body);
         } else if (body != null) {
             sender().send(body);
+        } else if (!hasBody()) {
+            sender().sendLate(null, () -> {});
         }
         if (stream != null) {
             stream.close();
@@ -443,6 +445,7 @@ public abstract class ResponseFacade implements Response {
     private BodySender sender() {
         // Text and bytes state their own length.
         boolean whole = counted == null && (body instanceof String || body instanceof byte[]);
-        return new BodySender(lifetime.request(), whole ? lifetime.response() : counted(), charset, settings);
+        return new BodySender(
+                lifetime.request(), whole ? lifetime.response() : counted(), charset, settings, earlierHeaders);
     }
 }
