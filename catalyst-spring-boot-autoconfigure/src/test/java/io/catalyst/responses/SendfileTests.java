@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -159,5 +160,16 @@ class SendfileTests {
             whole = false;
         }
         assertThat(whole).isFalse();
+    }
+
+    @Test
+    void aDownloadResumesByTheTagOfNginx() {
+        Function<Call, Reply> fetch = call ->
+                Scripted.run(app, call, c -> c.res().header("ETag", "\"v1\"").body(file));
+        String tag = fetch.apply(proxied()).header("ETag");
+
+        assertThat(fetch.apply(proxied().header("If-Match", tag).header("Range", "bytes=8-")))
+                .hasToString("206 89");
+        assertThat(fetch.apply(proxied().header("If-Match", "\"v0\"")).status()).isEqualTo(412);
     }
 }

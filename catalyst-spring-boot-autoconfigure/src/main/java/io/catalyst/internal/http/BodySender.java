@@ -41,7 +41,9 @@ record BodySender(
     }
 
     void send(Object body) throws IOException {
-        if (!statusHasBody()) {
+        boolean isFile = body instanceof Path || (body instanceof Resource resource && !resource.isOpen());
+        // A file may be missing, and has a date of its own.
+        if (!statusHasBody() || (!isFile && conditional().give())) {
             return;
         }
         if (body instanceof String text) {
@@ -63,7 +65,11 @@ record BodySender(
 
     /** Has another write the body, which is a value that an action returned or gave. */
     void sendLate(@Nullable Object value, ResponseFacade.LateBody writer) throws Exception {
-        writer.send();
+        new LateSender(request, response, conditional()).send(value, writer);
+    }
+
+    private ConditionalAnswer conditional() {
+        return new ConditionalAnswer(request, response, earlier);
     }
 
     void guardDownload() {
@@ -103,7 +109,7 @@ record BodySender(
         if (resource.isOpen()) {
             append(resource);
         } else {
-            new FileSender(request, response, settings.sendfile()).send(resource);
+            new FileSender(request, response, conditional(), settings.sendfile()).send(resource);
         }
     }
 

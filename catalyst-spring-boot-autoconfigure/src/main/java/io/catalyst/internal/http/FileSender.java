@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.ResourceRegion;
@@ -13,12 +14,12 @@ import org.springframework.http.HttpRange;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.ResourceRegionHttpMessageConverter;
 import org.springframework.http.server.ServletServerHttpResponse;
-import org.springframework.web.context.request.ServletWebRequest;
 
 /** Sends a file or other re-readable resource, answering conditional and range requests. */
 record FileSender(
         HttpServletRequest request,
         HttpServletResponse response,
+        ConditionalAnswer conditional,
         @Nullable Sendfile sendfile) {
 
     private static final ResourceRegionHttpMessageConverter REGIONS = new ResourceRegionHttpMessageConverter();
@@ -27,12 +28,13 @@ record FileSender(
         boolean head = request.getMethod().equals("HEAD");
         boolean plain = response.getStatus() == HttpServletResponse.SC_OK
                 && (head || request.getMethod().equals("GET"));
-        if (plain
-                && new ServletWebRequest(request, response)
-                        .checkNotModified(response.getHeader(HttpHeaders.ETAG), lastModified(file))) {
-            return;
+        if (plain && !response.containsHeader(HttpHeaders.LAST_MODIFIED)) {
+            stateDate(file);
         }
         String location = sendfile == null ? null : sendfile.locate(file, response);
+        if (conditional.applies(response.getStatus()) && conditional.give(HttpHeaders.EMPTY, location == null)) {
+            return;
+        }
         if (sendfile != null && location != null) {
             sendfile.handOver(location, response);
             return;
@@ -53,23 +55,20 @@ record FileSender(
         }
     }
 
-    private long lastModified(Resource file) {
+    private void stateDate(Resource file) {
         try {
-            long stated = new ServletServerHttpResponse(response).getHeaders().getLastModified();
-            long time = stated >= 0 ? stated : file.lastModified();
-            return time > 0 ? time : -1;
+            long time = file.lastModified();
+            if (time > 0) {
+                response.setDateHeader(HttpHeaders.LAST_MODIFIED, time);
+            }
         } catch (IOException unknown) {
-            return -1;
+            LogFactory.getLog(FileSender.class).trace("A resource has no date", unknown);
         }
     }
 
     /** Returns no ranges if the header is malformed, or If-Range says that the client has another version. */
     private List<HttpRange> ranges() {
-        String version = request.getHeader(HttpHeaders.IF_RANGE);
-        if (version != null
-                && (version.startsWith("W/")
-                        || !(version.equals(response.getHeader(HttpHeaders.ETAG))
-                                || version.equals(response.getHeader(HttpHeaders.LAST_MODIFIED))))) {
+        if (!conditional.conditions(HttpHeaders.EMPTY).allowRange()) {
             return List.of();
         }
         try {
@@ -85,7 +84,7 @@ record FileSender(
         try {
             regions = HttpRange.toResourceRegions(ranges, file);
         } catch (IllegalArgumentException unsatisfiable) {
-            response.setStatus(HttpServletResponse.SC_REQUESTED_RANGE_NOT_SATISFIABLE);
+            conditional.refuse(HttpServletResponse.SC_REQUESTED_RANGE_NOT_SATISFIABLE);
             response.setHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + file.contentLength());
             return;
         }
