@@ -117,11 +117,13 @@ public final class CatalystAutoConfiguration {
             Environment environment,
             @Qualifier("mvcConversionService") ObjectProvider<ConversionService> conversions,
             ObjectProvider<JsonMapper> mapper,
+            @Qualifier("mvcContentNegotiationManager") ObjectProvider<ContentNegotiationManager> negotiation,
             ObjectProvider<DataHandler> dataHandlers) {
         JsonMapper json = mapper.getIfUnique(JsonMapper::shared);
         return new HttpSettings(
                 Settings.input(properties, environment),
                 Settings.contentTypes(properties),
+                Settings.fileTypes(negotiation),
                 properties.getEncoding().isNegotiate(),
                 Settings.sendfile(properties),
                 json,

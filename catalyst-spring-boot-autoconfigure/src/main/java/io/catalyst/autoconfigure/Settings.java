@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.catalyst.internal.check.WarningPolicy;
 import io.catalyst.internal.http.ContentTypes;
+import io.catalyst.internal.http.FileTypes;
 import io.catalyst.internal.http.Sendfile;
 import io.catalyst.internal.input.InputSettings;
 import io.catalyst.internal.input.TomcatLimits;
@@ -23,10 +24,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.util.unit.DataSize;
+import org.springframework.web.accept.ContentNegotiationManager;
 import org.springframework.web.util.pattern.PathPattern;
 import org.springframework.web.util.pattern.PathPatternParser;
 import org.springframework.web.util.pattern.PatternParseException;
@@ -106,6 +110,11 @@ final class Settings {
     static ContentTypes contentTypes(CatalystProperties properties) {
         return new ContentTypes(Regexes.compile(
                 properties.getEncoding().getEncodableContentType(), "catalyst.encoding.encodable-content-type"));
+    }
+
+    static FileTypes fileTypes(ObjectProvider<ContentNegotiationManager> negotiation) {
+        return new FileTypes(SingletonSupplier.of(
+                () -> negotiation.getIfAvailable(ContentNegotiationManager::new).getMediaTypeMappings()));
     }
 
     static @Nullable Sendfile sendfile(CatalystProperties properties) {

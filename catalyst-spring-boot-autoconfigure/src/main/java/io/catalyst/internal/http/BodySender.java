@@ -16,7 +16,6 @@ import org.springframework.core.io.Resource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.MediaTypeFactory;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -73,7 +72,7 @@ record BodySender(
     }
 
     void guardDownload() {
-        DownloadGuard.apply(request, response);
+        DownloadGuard.apply(request, response, settings.fileTypes());
     }
 
     /** A pipe has no position, and a device no size. Either is sent without a length. */
@@ -99,10 +98,9 @@ record BodySender(
             throw new ResponseStatusException(
                     HttpStatus.NOT_FOUND, null, new FileNotFoundException(resource.getDescription()));
         }
-        charset.labelBytes(MediaTypeFactory.getMediaType(resource)
-                .orElse(MediaType.APPLICATION_OCTET_STREAM)
-                .toString());
         String name = resource.getFilename();
+        charset.labelBytes(
+                settings.fileTypes().of(name, request.getServletContext()).toString());
         if (name == null || !request.getRequestURI().endsWith("." + StringUtils.getFilenameExtension(name))) {
             guardDownload();
         }

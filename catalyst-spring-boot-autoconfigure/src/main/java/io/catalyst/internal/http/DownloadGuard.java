@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
@@ -22,9 +23,11 @@ final class DownloadGuard {
     private static final Set<String> HARMLESS =
             Set.of("txt", "text", "yml", "properties", "csv", "json", "xml", "atom", "rss");
 
+    private static final Set<String> MEDIA = Set.of("image", "audio", "video");
+
     private DownloadGuard() {}
 
-    static void apply(HttpServletRequest request, HttpServletResponse response) {
+    static void apply(HttpServletRequest request, HttpServletResponse response, FileTypes types) {
         String uri = request.getRequestURI();
         int start = uri.lastIndexOf('/') + 1;
         if ((uri.indexOf('.', start) < 0 && uri.indexOf('%', start) < 0)
@@ -34,26 +37,31 @@ final class DownloadGuard {
         }
         String last = Objects.requireNonNull(Percent.decodeSegment(uri.substring(start), true));
         for (String name : StringUtils.tokenizeToStringArray(last.toLowerCase(Locale.ROOT), ";")) {
-            if (!isSafe(name, request, response)) {
+            if (!isSafe(name, request, response, types)) {
                 response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline;filename=f.txt");
             }
         }
     }
 
-    private static boolean isSafe(String name, HttpServletRequest request, HttpServletResponse response) {
+    private static boolean isSafe(
+            String name, HttpServletRequest request, HttpServletResponse response, FileTypes types) {
         String extension = StringUtils.getFilenameExtension(name);
-        if (!StringUtils.hasText(extension) || HARMLESS.contains(extension)) {
+        if (!StringUtils.hasText(extension) || HARMLESS.contains(extension) || types.isRegistered(extension)) {
             return true;
         }
         if (request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE) instanceof String route
                 && route.endsWith("." + extension)) {
             return true;
         }
+        MediaType named = types.of(name, request.getServletContext());
+        if (MEDIA.contains(named.getType()) || named.getSubtype().endsWith("+xml")) {
+            return true;
+        }
         // An extension that tells the truth is safe, unless it is a script's.
         String sent = HeaderValue.parse(response.getContentType()).value();
         return !sent.endsWith("script")
                 && !sent.equals(MediaType.APPLICATION_OCTET_STREAM_VALUE)
-                && MediaTypeFactory.getMediaTypes(name).stream()
-                        .anyMatch(type -> type.toString().equals(sent));
+                && Stream.concat(Stream.of(named), MediaTypeFactory.getMediaTypes(name).stream())
+                        .anyMatch(type -> sent.equals(type.getType() + "/" + type.getSubtype()));
     }
 }

@@ -11,6 +11,7 @@ import tools.jackson.databind.json.JsonMapper;
 public record HttpSettings(
         InputSettings input,
         ContentTypes contentTypes,
+        FileTypes fileTypes,
         boolean negotiate,
         @Nullable Sendfile sendfile,
         JsonMapper mapper,
