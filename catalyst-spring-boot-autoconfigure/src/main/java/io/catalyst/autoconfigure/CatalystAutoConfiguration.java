@@ -46,7 +46,6 @@ import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
@@ -72,7 +71,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Adds Catalyst's dispatcher to Spring MVC. */
 @AutoConfiguration(after = WebMvcAutoConfiguration.class)
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-@ConditionalOnBooleanProperty(name = "catalyst.enabled", matchIfMissing = true)
+@ConditionalOnFlag("catalyst.enabled")
 @ConditionalOnBean(RequestMappingHandlerAdapter.class)
 @EnableConfigurationProperties(CatalystProperties.class)
 @Import({ViewConfiguration.class, EncodingConfiguration.class, TransactionConfiguration.class})

@@ -12,7 +12,6 @@ import org.springdoc.webmvc.core.providers.SpringWebMvcProvider;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.ApplicationContext;
@@ -25,7 +24,7 @@ import org.springframework.web.accept.ApiVersionStrategy;
         beforeName = "org.springdoc.webmvc.core.configuration.SpringDocWebMvcConfiguration")
 @ConditionalOnClass(SpringWebMvcProvider.class)
 @ConditionalOnBean(ControllerActions.class)
-@ConditionalOnBooleanProperty(name = "springdoc.api-docs.enabled", matchIfMissing = true)
+@ConditionalOnFlag("springdoc.api-docs.enabled")
 public final class CatalystOpenApiAutoConfiguration {
 
     @Bean

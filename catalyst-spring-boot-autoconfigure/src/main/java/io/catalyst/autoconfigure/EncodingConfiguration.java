@@ -14,7 +14,6 @@ import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.Connector;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.Server;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.jetty.ConfigurableJettyWebServerFactory;
@@ -43,7 +42,7 @@ final class EncodingConfiguration {
             order = CatalystEncodingFilter.ORDER,
             dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ERROR})
     @ConditionalOnMissingBean(name = "catalystEncodingFilter")
-    @ConditionalOnBooleanProperty(name = "catalyst.encoding.enabled", matchIfMissing = true)
+    @ConditionalOnFlag("catalyst.encoding.enabled")
     CatalystEncodingFilter catalystEncodingFilter(ApplicationContext context, CatalystProperties properties) {
         Ownership ownership = ownership(context);
         return new CatalystEncodingFilter(

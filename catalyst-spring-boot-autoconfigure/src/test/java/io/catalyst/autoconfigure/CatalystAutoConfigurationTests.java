@@ -19,6 +19,7 @@ import java.nio.file.Paths;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -45,6 +46,17 @@ class CatalystAutoConfigurationTests {
                     .doesNotContain("jsonView");
             assertThat(Mvc.get(app, "/hello")).isEqualTo("404");
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,true", "on,true", "YES,true", "'',true", "0,false", "off,false"})
+    void aConditionReadsAFlagAsTheBinderDoes(String flag, boolean on) {
+        runner.withPropertyValues("catalyst.enabled=" + flag)
+                .run(app ->
+                        assertThat(app.containsBean("catalystHandlerMapping")).isEqualTo(on));
+        runner.withPropertyValues("catalyst.encoding.enabled=" + flag)
+                .run(app ->
+                        assertThat(app.containsBean("catalystEncodingFilter")).isEqualTo(on));
     }
 
     @Test
