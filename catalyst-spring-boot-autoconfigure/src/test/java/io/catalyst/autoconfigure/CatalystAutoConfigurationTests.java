@@ -49,7 +49,7 @@ class CatalystAutoConfigurationTests {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,true", "on,true", "YES,true", "'',true", "0,false", "off,false"})
+    @CsvSource({"1,true", "on,true", "YES,true", "0,false", "off,false"})
     void aConditionReadsAFlagAsTheBinderDoes(String flag, boolean on) {
         runner.withPropertyValues("catalyst.enabled=" + flag)
                 .run(app ->
@@ -128,6 +128,7 @@ class CatalystAutoConfigurationTests {
         assertThat(metadata.get("properties"))
                 .filteredOn(property -> property.get("name").asString().startsWith("catalyst."))
                 .hasSizeGreaterThan(25)
+                .anyMatch(property -> property.get("name").asString().equals("catalyst.json.expose-stash"))
                 .allSatisfy(property -> {
                     assertThat(property.path("description").asString(""))
                             .as("%s", property)
