@@ -129,4 +129,31 @@ class MalformedParameterTests {
             assertThat(Reply.read(socket.getInputStream(), true).status()).isEqualTo(400);
         }
     }
+
+    @ParameterizedTest
+    @EnumSource
+    void anEscapeElsewhereInAQueryChangesNoAnswer(Server server) {
+        for (String query : List.of(
+                "a=1&=x",
+                "=&a=1",
+                "&&a=1&",
+                "a",
+                "a==+;b",
+                "a=1&b=é",
+                "a=é",
+                "a=1&_charset_=none",
+                "a=1" + "&b".repeat(18),
+                "a=1" + "&b".repeat(19),
+                "a=1" + "&".repeat(1500))) {
+            for (String way : BY_NAME) {
+                String line = "GET /bound/" + way + "?" + query;
+                Reply plain = server.call(line + "&z=A").send();
+                Reply escaped = server.call(line + "&z=%41").send();
+                assertThat(plain.status()).as(line).isEqualTo(escaped.status());
+                if (plain.status() == 200) {
+                    assertThat(plain.text()).as(line).isEqualTo(escaped.text());
+                }
+            }
+        }
+    }
 }

@@ -87,11 +87,11 @@ public final class CatalystEncodingFilter implements Filter, Ordered {
         }
     }
 
-    /** The container reads a query without escapes just as we do, so most GET requests need not be looked up. */
-    private static boolean hasTextToDecode(HttpServletRequest request) {
+    /** Most GET requests have a query that the container reads just as we do, and need not be looked up. */
+    private boolean hasTextToDecode(HttpServletRequest request) {
         String query = request.getQueryString();
         return request.getDispatcherType() == DispatcherType.REQUEST
-                && (request.getContentType() != null || (query != null && query.indexOf('%') >= 0));
+                && (request.getContentType() != null || (query != null && !FormParser.isPlain(query, settings)));
     }
 
     /** A resolver that does not use the container's parser reads the body itself, and is left alone with it. */

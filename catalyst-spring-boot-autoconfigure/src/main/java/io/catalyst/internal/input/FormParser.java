@@ -17,6 +17,9 @@ public final class FormParser {
 
     private static final byte[] CHARSET_FIELD = (FormCharset.FIELD + "=").getBytes(US_ASCII);
 
+    /** Well below the limit that any container has by default. */
+    private static final int FEW_PAIRS = 100;
+
     private FormParser() {}
 
     /**
@@ -101,6 +104,21 @@ public final class FormParser {
         return field == null
                 ? settings.charset()
                 : FormCharset.of(null, field, settings).charset();
+    }
+
+    /** Returns whether a query has nothing to decode, and nothing that a container or this parser might refuse. */
+    static boolean isPlain(String query, InputSettings settings) {
+        int pairs = 1;
+        char previous = '&';
+        for (int i = 0; i < query.length(); i++) {
+            char c = query.charAt(i);
+            if (c == '%' || c > '~' || (previous == '&' && (c == '=' || query.startsWith(FormCharset.FIELD, i)))) {
+                return false;
+            }
+            pairs += c == '&' ? 1 : 0;
+            previous = c;
+        }
+        return pairs <= Math.min(FEW_PAIRS, settings.parameters());
     }
 
     /** Parses a query as the container gives it. */
