@@ -121,6 +121,11 @@ enum Server {
         }
 
         @Local
+        int partBytes(@RequestPart byte[] a) {
+            return a.length;
+        }
+
+        @Local
         String file(@RequestParam MultipartFile f) {
             return f.getOriginalFilename();
         }

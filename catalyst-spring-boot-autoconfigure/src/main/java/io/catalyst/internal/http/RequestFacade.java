@@ -4,6 +4,7 @@ import io.catalyst.PartData;
 import io.catalyst.Request;
 import io.catalyst.Upload;
 import io.catalyst.internal.input.ClientError;
+import io.catalyst.internal.input.ConverterInput;
 import io.catalyst.internal.input.FormParser;
 import io.catalyst.internal.input.FormPart;
 import io.catalyst.internal.input.HeaderValue;
@@ -274,7 +275,8 @@ public abstract class RequestFacade implements Request {
 
     @Override
     public HttpHeaders headers() {
-        return HttpHeaders.readOnlyHttpHeaders(new ServletServerHttpRequest(servletRequest()).getHeaders());
+        return HttpHeaders.readOnlyHttpHeaders(
+                new ServletServerHttpRequest(ConverterInput.withReadableType(servletRequest())).getHeaders());
     }
 
     @Override
@@ -291,7 +293,7 @@ public abstract class RequestFacade implements Request {
             return null;
         }
         try {
-            return MediaType.parseMediaType(HeaderValue.withoutUnknownCharset(header));
+            return MediaType.parseMediaType(HeaderValue.forSpring(header));
         } catch (InvalidMediaTypeException malformed) {
             throw ClientError.unsupported("The Content-Type " + Quoted.of(header) + " is malformed");
         }

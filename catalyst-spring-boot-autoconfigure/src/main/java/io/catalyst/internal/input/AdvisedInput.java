@@ -14,7 +14,7 @@ import org.springframework.core.io.InputStreamSource;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.server.ServletServerHttpRequest;
-import org.springframework.web.multipart.MultipartRequest;
+import org.springframework.web.multipart.MultipartHttpServletRequest;
 import org.springframework.web.util.WebUtils;
 
 /**
@@ -65,7 +65,7 @@ public final class AdvisedInput {
     /** Returns null for a part that is absent or stays a stream. */
     public static @Nullable AdvisedInput ofPart(
             HttpServletRequest request, RequestContent content, String name, Class<?> wanted) throws IOException {
-        MultipartRequest multipart = WebUtils.getNativeRequest(request, MultipartRequest.class);
+        MultipartHttpServletRequest multipart = WebUtils.getNativeRequest(request, MultipartHttpServletRequest.class);
         if (multipart == null
                 || !content.type().isMultipartForm()
                 || InputStreamSource.class.isAssignableFrom(wanted)) {
@@ -75,9 +75,11 @@ public final class AdvisedInput {
         if (source == null) {
             return null;
         }
+        HttpHeaders shown = multipart.getMultipartHeaders(name);
+        String type =
+                shown != null ? shown.getFirst(HttpHeaders.CONTENT_TYPE) : multipart.getMultipartContentType(name);
         try (InputStream in = source.getInputStream()) {
-            return new AdvisedInput(
-                    request, content, wanted, in.readAllBytes(), name, multipart.getMultipartContentType(name));
+            return new AdvisedInput(request, content, wanted, in.readAllBytes(), name, type);
         }
     }
 

@@ -41,11 +41,10 @@ public final class ConverterInput extends HttpServletRequestWrapper {
     public static HttpServletRequest ofBody(HttpServletRequest request, RequestContent content, Class<?> wanted) {
         HeaderValue type = content.type();
         if (type.value().startsWith("multipart/")) {
-            return request;
+            return withReadableType(request);
         }
-        String sent = typeOf(request);
         if (InputStreamSource.class.isAssignableFrom(wanted)) {
-            return new ConverterInput(request, null, sent);
+            return new ConverterInput(request, null, typeOf(request));
         }
         if (isText(type, wanted)) {
             return new ConverterInput(
@@ -59,7 +58,13 @@ public final class ConverterInput extends HttpServletRequestWrapper {
         if (wanted != byte[].class) {
             content.refuseIfCompressed();
         }
-        return new ConverterInput(request, content.body().all(), sent);
+        return asSent(request, content.body().all());
+    }
+
+    /** Returns the request with a Content-Type whose parameters Spring can parse. */
+    public static HttpServletRequest withReadableType(HttpServletRequest request) {
+        String type = typeOf(request);
+        return Objects.equals(type, request.getContentType()) ? request : new ConverterInput(request, null, type);
     }
 
     /** Returns the request with the bytes of its body as they were sent. */
@@ -68,7 +73,7 @@ public final class ConverterInput extends HttpServletRequestWrapper {
     }
 
     private static @Nullable String typeOf(HttpServletRequest request) {
-        return request.getContentType() == null ? null : HeaderValue.withoutUnknownCharset(request.getContentType());
+        return request.getContentType() == null ? null : HeaderValue.forSpring(request.getContentType());
     }
 
     static byte[] inUtf8(Parameters fields) {

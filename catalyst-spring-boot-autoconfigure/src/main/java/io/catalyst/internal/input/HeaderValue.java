@@ -5,7 +5,9 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 
 /**
@@ -18,6 +20,7 @@ import org.springframework.http.MediaType;
 public record HeaderValue(String value, Map<String, String> parameters) {
 
     private static final HeaderValue ABSENT = new HeaderValue("", Map.of());
+    private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
 
     public static HeaderValue parse(@Nullable String header) {
         if (header == null) {
@@ -76,21 +79,43 @@ public record HeaderValue(String value, Map<String, String> parameters) {
         return charset;
     }
 
-    /** Returns a header as Spring can parse it, which is without a charset that Java does not know by that name. */
-    public static String withoutUnknownCharset(String header) {
+    /**
+     * Returns a Content-Type that Spring reads as this class does. It is written anew only if Spring would refuse its
+     * parameters, or Java does not know its charset by that name.
+     */
+    public static String forSpring(String header) {
+        if (header.indexOf(';') < 0) {
+            return header;
+        }
         HeaderValue type = parse(header);
         String label = type.label();
-        return label == null || CharsetNames.find(label) != null
-                ? header
-                : type.withCharset(CharsetNames.forDecoding(label));
+        Charset known = label == null ? null : CharsetNames.find(label);
+        if (label != null && known == null) {
+            return type.withCharset(CharsetNames.forDecoding(label));
+        }
+        try {
+            MediaType.parseMediaType(header);
+            return header;
+        } catch (InvalidMediaTypeException refused) {
+            return type.value.isEmpty() ? header : type.withCharset(known);
+        }
     }
 
     /** Returns the header with another charset, or with none. */
     String withCharset(@Nullable Charset charset) {
         StringBuilder header = new StringBuilder(value.isEmpty() ? MediaType.TEXT_PLAIN_VALUE : value);
         parameters.forEach((name, text) -> {
-            if (!name.equals("charset")) {
-                header.append(';').append(name).append('=').append(text.matches("[\\w.+-]+") ? text : '"' + text + '"');
+            // Spring takes q for the weight that it is in an Accept header.
+            if (!name.equals("charset")
+                    && !name.equals("q")
+                    && TOKEN.matcher(name).matches()) {
+                header.append(';')
+                        .append(name)
+                        .append('=')
+                        .append(
+                                TOKEN.matcher(text).matches()
+                                        ? text
+                                        : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
             }
         });
         return charset == null ? header.toString() : header + ";charset=" + charset.name();

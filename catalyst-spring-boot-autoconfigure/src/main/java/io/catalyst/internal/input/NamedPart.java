@@ -38,7 +38,9 @@ record NamedPart(Part part, PartNames names) implements Part {
 
     @Override
     public Collection<String> getHeaders(String name) {
-        return part.getHeaders(name);
+        return name.equalsIgnoreCase(HttpHeaders.CONTENT_TYPE)
+                ? part.getHeaders(name).stream().map(HeaderValue::forSpring).toList()
+                : part.getHeaders(name);
     }
 
     @Override
