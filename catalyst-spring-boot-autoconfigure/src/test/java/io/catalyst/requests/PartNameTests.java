@@ -56,4 +56,25 @@ class PartNameTests {
         assertThat(server.ask(server.call("POST /run").multipart(parts), Request::parameters))
                 .startsWith("400");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        =?utf-8?B?w6k=?=         | é
+        =?iso-8859-1?Q?caf=E9?=  | café
+        a\\"b                    | a"b
+        a\\\\b                   | a\\b
+        \\\\host\\dir\\a         | \\\\host\\dir\\a
+        """)
+    void aNameMayBeAnEncodedWordOrHoldAQuotedPair(String sent, String meant) {
+        String name = "name=\"" + sent + "\"";
+        String file = "; file" + name + "\r\n\r\nx";
+        for (Server server : Server.values()) {
+            assertThat(server.ask(
+                            server.call("POST /run").multipart(name + "\r\n\r\n1", name + file),
+                            req -> req.param(meant) + req.upload(meant).filename()))
+                    .isEqualTo("200 1" + meant);
+            assertThat(Server.send(server.call("POST /bound/file").multipart("name=\"f\"" + file)))
+                    .isEqualTo("200 " + meant);
+        }
+    }
 }

@@ -20,6 +20,7 @@ import org.springframework.http.MediaType;
 public record HeaderValue(String value, Map<String, String> parameters) {
 
     private static final HeaderValue ABSENT = new HeaderValue("", Map.of());
+    private static final Pattern QUOTED_PAIR = Pattern.compile("\\\\(.)");
     private static final Pattern TOKEN = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
 
     public static HeaderValue parse(@Nullable String header) {
@@ -37,8 +38,16 @@ public record HeaderValue(String value, Map<String, String> parameters) {
                 String text = header.substring(at + 2 + equals, end).strip();
                 if (text.startsWith("\"")) {
                     int open = header.indexOf('"', at + 2 + equals);
-                    int close = closingQuote(header, open + 1);
-                    text = header.substring(open + 1, close).replace("\\\"", "\"");
+                    int close = strictClosingQuote(header, open + 1);
+                    if (close >= 0) {
+                        text = header.substring(open + 1, close);
+                        text = text.indexOf('\\') < 0
+                                ? text
+                                : QUOTED_PAIR.matcher(text).replaceAll("$1");
+                    } else {
+                        close = closingQuote(header, open + 1);
+                        text = header.substring(open + 1, close).replace("\\\"", "\"");
+                    }
                     end = indexOrEnd(header, ';', close);
                 }
                 parameters.putIfAbsent(name, text);
@@ -53,13 +62,37 @@ public record HeaderValue(String value, Map<String, String> parameters) {
         return index < 0 ? text.length() : index;
     }
 
+    /** Returns the end of a value whose every backslash escapes a quote or a backslash, or -1 if it is not one. */
+    private static int strictClosingQuote(String header, int from) {
+        int at = from;
+        while (at < header.length() && header.charAt(at) != '"') {
+            boolean pair = header.charAt(at) == '\\';
+            if (pair && !header.startsWith("\"", at + 1) && !header.startsWith("\\", at + 1)) {
+                return -1;
+            }
+            at += pair ? 2 : 1;
+        }
+        return at < header.length() && endsParameter(header, at) ? at : -1;
+    }
+
     /** Browsers do not escape a backslash, so one just before the last quote is part of the text. */
     private static int closingQuote(String header, int from) {
         int quote = indexOrEnd(header, '"', from);
-        while (quote < header.length() - 1 && header.charAt(quote - 1) == '\\' && header.indexOf('"', quote + 1) >= 0) {
+        while (quote < header.length()
+                && header.charAt(quote - 1) == '\\'
+                && !endsParameter(header, quote)
+                && header.indexOf('"', quote + 1) >= 0) {
             quote = indexOrEnd(header, '"', quote + 1);
         }
         return quote;
+    }
+
+    private static boolean endsParameter(String header, int quote) {
+        int next = quote + 1;
+        while (next < header.length() && Character.isWhitespace(header.charAt(next))) {
+            next++;
+        }
+        return next == header.length() || header.charAt(next) == ';';
     }
 
     /** Returns the label of the declared charset, or null if there is none. */

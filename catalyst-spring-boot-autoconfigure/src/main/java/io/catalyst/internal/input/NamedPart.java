@@ -29,7 +29,7 @@ record NamedPart(Part part, PartNames names) implements Part {
         String filename = names.filename();
         boolean escaped = filename != null
                 && name.equalsIgnoreCase(HttpHeaders.CONTENT_DISPOSITION)
-                && (sent.contains("%") || sent.contains("=?") || sent.contains("filename*"));
+                && (sent.contains("%") || sent.contains("\\") || sent.contains("=?") || sent.contains("filename*"));
         return escaped
                 ? "form-data; name=\"" + Percent.COMPONENT.encode(names.name()) + "\"; filename*=UTF-8''"
                         + Percent.COMPONENT.encode(Objects.requireNonNull(filename))

@@ -32,7 +32,10 @@ public record PartNames(
     static PartNames of(Part part, Charset charset, InputSettings settings) {
         Map<String, String> disposition = HeaderValue.parse(part.getHeader(HttpHeaders.CONTENT_DISPOSITION))
                 .parameters();
-        String name = unescape(disposition.getOrDefault("name", Objects.requireNonNullElse(part.getName(), "")));
+        String sent = disposition.getOrDefault("name", Objects.requireNonNullElse(part.getName(), ""));
+        String name = Objects.requireNonNullElseGet(
+                decodePlain(sent, settings),
+                () -> isSpoilt(sent, settings) ? unescape(sent) : sent + StrictText.REPLACEMENT);
         String extended = disposition.get("filename*");
         String plain = disposition.get("filename");
         if (extended == null && plain == null) {

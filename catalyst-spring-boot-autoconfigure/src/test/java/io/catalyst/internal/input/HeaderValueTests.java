@@ -33,6 +33,7 @@ class HeaderValueTests {
             text/plain;x="1;a=2";a="b;c"   | b;c
             text/plain;;flag;a="C:\\d\\"   | C:\\d\\
             text/plain;a="say \\"b\\""     | say "b"
+            text/plain;a="b\\\\";c="d"     | b\\
             text/plain;a="open             | open
             """)
     void parametersAreReadAsClientsWriteThem(String header, String value) {
