@@ -2,29 +2,20 @@ package io.catalyst.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.UnsupportedCharsetException;
-import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
-import org.springframework.web.multipart.MaxUploadSizeExceededException;
-import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartRequest;
 
@@ -32,10 +23,6 @@ import org.springframework.web.multipart.MultipartRequest;
 record MultipartForm(Parameters fields, List<FormPart> parts, List<Part> servletParts) {
 
     private static final int LONGEST_LABEL = 100;
-
-    /** Neither the servlet API nor the containers have one exception type for a limit. */
-    private static final Pattern PAST_A_LIMIT =
-            Pattern.compile("(?i)exceed|limit|larger than|too (large|big|many)|max \\w+ size");
 
     static MultipartForm read(HttpServletRequest request, HeaderValue type, int room, InputSettings settings)
             throws IOException {
@@ -134,33 +121,7 @@ record MultipartForm(Parameters fields, List<FormPart> parts, List<Part> servlet
         try {
             return request.getParts();
         } catch (IOException | ServletException | RuntimeException failure) {
-            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-                if (cause
-                        instanceof UnsupportedCharsetException unknown) { // Jetty decodes the fields as it splits them.
-                    throw ClientError.unsupported("The Content-Type of a part names the unknown charset "
-                            + Quoted.of(unknown.getCharsetName()));
-                }
-                if (cause.toString().contains("maxPostSize")) { // Tomcat names its setting, in every language.
-                    throw TomcatLimits.of(request).formTooLarge(new MaxUploadSizeExceededException(-1, failure));
-                }
-                if (cause.toString().contains("FileCountLimitExceeded")) {
-                    throw TomcatLimits.of(request).tooManyParts(new MaxUploadSizeExceededException(-1, failure));
-                }
-                if (PAST_A_LIMIT.matcher(cause.toString()).find()) {
-                    throw new ClientError(
-                            HttpStatus.CONTENT_TOO_LARGE,
-                            "The multipart body is past spring.servlet.multipart.max-file-size or max-request-size, or the server's limits on parts",
-                            new MaxUploadSizeExceededException(-1, failure));
-                }
-            }
-            // A full disk or a missing directory is not the client's fault.
-            Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
-            if (root instanceof FileSystemException
-                    || root instanceof FileNotFoundException
-                    || String.valueOf(root.getMessage()).contains("No space left")) {
-                throw new MultipartException("The parts cannot be stored", failure);
-            }
-            throw new ClientError(HttpStatus.BAD_REQUEST, "The multipart body is malformed or cut short", failure);
+            throw MultipartFailures.explain(failure, request);
         }
     }
 
