@@ -1,5 +1,6 @@
 package io.catalyst.internal.input;
 
+import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,7 +24,9 @@ public final class BodyBytes {
     private final Supplier<TomcatLimits> limits;
     private HttpServletRequest source;
     private byte @Nullable [] kept;
+    private @Nullable PeekedBody peeked;
     private @Nullable InputStream stream;
+    private boolean streamedAny;
     private @Nullable RuntimeException failure;
     private @Nullable Consumer<byte[]> observer;
 
@@ -104,7 +107,7 @@ public final class BodyBytes {
             throw tooLarge();
         }
         try {
-            byte[] bytes = readUpTo(observed(source.getInputStream()), declared, most + 1);
+            byte[] bytes = readUpTo(observed(peeked != null ? peeked : source.getInputStream()), declared, most + 1);
             if (bytes.length > most) {
                 throw tooLarge();
             }
@@ -143,8 +146,33 @@ public final class BodyBytes {
         return kept != null && kept.length == 0 && source.getContentLengthLong() > 0;
     }
 
-    byte @Nullable [] keptOrNull() {
-        return kept;
+    /** Returns whether the body has no bytes. It may wait for the first, which the container's parsers then miss. */
+    boolean isEmpty() {
+        if (!wasRead() && peeked == null && failure == null) {
+            try {
+                ServletInputStream in = source.getInputStream();
+                int first = in.read();
+                if (first < 0) {
+                    markEmpty();
+                } else {
+                    peeked = new PeekedBody(first, in);
+                }
+            } catch (IOException cut) {
+                throw cutShort(cut);
+            }
+        }
+        return kept != null ? kept.length == 0 : stream != null && !streamedAny;
+    }
+
+    void markEmpty() {
+        kept = new byte[0];
+        failure = null;
+    }
+
+    /** Returns the body from its start if some of it was taken from the servlet request, else null. */
+    @Nullable
+    ServletInputStream replay() {
+        return kept != null ? new ReplayedBody(kept) : peeked;
     }
 
     boolean wasRead() {
@@ -162,17 +190,25 @@ public final class BodyBytes {
             if (failure != null && !untouched) {
                 throw failure;
             }
-            stream = kept != null ? new ByteArrayInputStream(all()) : observed(source.getInputStream());
+            stream = kept != null
+                    ? new ByteArrayInputStream(all())
+                    : observed(peeked != null ? peeked : source.getInputStream());
         }
         try {
-            if (max > LARGEST_CHUNK) { // Grows with what comes, and not past what may be held.
-                return stream.readNBytes(Math.min(max, Math.max(LARGEST_CHUNK, settings.bufferedBody())));
-            }
-            byte[] chunk = new byte[max];
-            int length = stream.readNBytes(chunk, 0, max);
-            return length == max ? chunk : Arrays.copyOf(chunk, length);
+            byte[] chunk = nextChunk(stream, max);
+            streamedAny |= chunk.length > 0;
+            return chunk;
         } catch (IOException cut) {
             throw cutShort(cut);
         }
+    }
+
+    private byte[] nextChunk(InputStream in, int max) throws IOException {
+        if (max > LARGEST_CHUNK) { // Grows with what comes, and not past what may be held.
+            return in.readNBytes(Math.min(max, Math.max(LARGEST_CHUNK, settings.bufferedBody())));
+        }
+        byte[] chunk = new byte[max];
+        int length = in.readNBytes(chunk, 0, max);
+        return length == max ? chunk : Arrays.copyOf(chunk, length);
     }
 }

@@ -103,8 +103,8 @@ final class DecodedRequest extends HttpServletRequestWrapper {
 
     @Override
     public ServletInputStream getInputStream() throws IOException {
-        byte[] kept = content.body().keptOrNull();
-        return kept != null ? new ReplayedBody(kept) : super.getInputStream();
+        ServletInputStream replay = content.body().replay();
+        return replay != null ? replay : super.getInputStream();
     }
 
     @Override

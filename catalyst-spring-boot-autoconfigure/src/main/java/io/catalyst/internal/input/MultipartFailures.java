@@ -2,6 +2,7 @@ package io.catalyst.internal.input;
 
 import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.UnsupportedCharsetException;
@@ -70,5 +71,11 @@ final class MultipartFailures {
                 || Stream.of(frames)
                         .anyMatch(
                                 frame -> FILE_CODE.matcher(frame.getClassName()).lookingAt());
+    }
+
+    /** Returns whether Jetty found no boundary at all, as in an empty body. Tomcat reports that as no parts. */
+    static boolean endedBeforeAnyPart(ClientError failure) {
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof EOFException end
+                && String.valueOf(end.getMessage()).contains("PREAMBLE");
     }
 }

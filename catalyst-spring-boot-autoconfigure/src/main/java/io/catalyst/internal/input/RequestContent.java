@@ -67,7 +67,7 @@ public final class RequestContent {
 
     /** Returns the request from which Spring can still read a body that was read here. */
     public HttpServletRequest replayed() {
-        return body.keptOrNull() == null
+        return body.replay() == null
                         || body.isTaken()
                         || WebUtils.getNativeRequest(outermost, DecodedRequest.class) != null
                 ? outermost
@@ -87,7 +87,7 @@ public final class RequestContent {
     }
 
     public String text() {
-        if (hasNoBody()) {
+        if (isEmpty()) {
             return "";
         }
         type.charset("the request"); // An unknown charset is refused before anything is read.
@@ -107,19 +107,38 @@ public final class RequestContent {
         }
     }
 
-    /** Returns whether the headers rule out a body. Clients keep a Content-Type from an earlier request. */
+    /** Returns whether the request has no body. Clients keep a Content-Type from an earlier request. */
     public boolean hasNoBody() {
-        long length = outermost.getContentLengthLong();
-        if (length > 0
-                || ContainerParameters.isMock(request)
-                || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null
-                || request.getHeader(HttpHeaders.CONTENT_ENCODING) != null) {
-            return false;
+        if (isUnframed() && !body.wasRead() && isParsedByContainer()) {
+            // A look at the first byte would take it from that parser.
+            return fields().isEmpty() && parts.isEmpty() && !isSplitElsewhere() && body.isEmpty();
         }
-        // From HTTP/2 on, a body needs no header.
-        return length == 0
-                || request.getProtocol().startsWith("HTTP/1")
-                || List.of("GET", "HEAD").contains(request.getMethod());
+        return isEmpty();
+    }
+
+    private boolean isEmpty() {
+        return isUnframed()
+                ? body.isEmpty()
+                : outermost.getContentLengthLong() == 0
+                        && !announcesBody()
+                        && request.getHeader(HttpHeaders.CONTENT_ENCODING) == null;
+    }
+
+    /** Returns whether no header tells if there is a body: HTTP/2 needs none, and what inflates a body hides them. */
+    private boolean isUnframed() {
+        return outermost.getContentLengthLong() < 0 && !announcesBody();
+    }
+
+    private boolean announcesBody() {
+        return ContainerParameters.isMock(request) || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
+    }
+
+    private boolean isParsedByContainer() {
+        return type.isForm()
+                ? shared || !settings.enabled()
+                : hasFields()
+                        && type.parameters().containsKey("boundary")
+                        && !List.of("GET", "HEAD").contains(request.getMethod());
     }
 
     /** Throws if the body has parts that nothing parses, and that the action is not reading itself. */
@@ -290,16 +309,30 @@ public final class RequestContent {
         }
         int room = settings.parameters() - query().count();
         boolean ofContainer = shared && type.isForm() && !body.wasRead();
-        if (type.isMultipartForm() && !isSplitElsewhere() && !hasNoBody()) {
-            read = readMultipart(room);
+        if (type.isMultipartForm() && !isSplitElsewhere()) {
+            boolean onlyParsingTells = isUnframed() && !body.wasRead() && isParsedByContainer();
+            read = onlyParsingTells || !isEmpty() ? readMultipart(room) : read;
         } else if (type.isForm() && settings.enabled() && !ofContainer) {
             read = FormParser.parseBody(body.keep(), type, Compression.of(outermost), room, settings);
             TomcatLimits.ofBody(request, type).checkParameters(query().count() + read.count());
         }
-        if (ofContainer || containerKnowsMore() || body.isTaken() || isSplitElsewhere()) {
+        if (ofContainer || containerKnowsMore() || body.isTaken() || mayBeTaken() || isSplitElsewhere()) {
             addFromContainer(read, query());
         }
         return read;
+    }
+
+    /**
+     * Returns whether a form of unknown length is empty, as it is once an earlier filter has had the container parse
+     * it.
+     */
+    private boolean mayBeTaken() {
+        return type.isForm()
+                && outermost.getContentLengthLong() < 0
+                && request.getMethod().equals("POST")
+                && body.wasRead()
+                && body.isEmpty()
+                && query().isAllText();
     }
 
     private Parameters readMultipart(int room) throws IOException {
@@ -311,7 +344,13 @@ public final class RequestContent {
         try {
             form = MultipartForm.read(request, type, room, settings);
         } catch (ClientError malformed) {
-            throw Compression.of(request).explain(malformed);
+            if (!isUnframed() || !MultipartFailures.endedBeforeAnyPart(malformed)) {
+                throw Compression.of(request).explain(malformed);
+            }
+            form = new MultipartForm(new Parameters(), List.of(), List.of());
+        }
+        if (isUnframed() && form.servletParts().isEmpty()) {
+            body.markEmpty();
         }
         TomcatLimits.of(request).checkParameters(query().count() + form.fields().count());
         MultipartRequest readyMade =
