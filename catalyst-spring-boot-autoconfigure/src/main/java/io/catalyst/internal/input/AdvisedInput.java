@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -25,7 +24,7 @@ public final class AdvisedInput {
     private final HttpServletRequest request;
     private final RequestContent content;
     private final Class<?> wanted;
-    private final byte[] sent;
+    private final KeptBytes sent;
 
     /** Null for the whole body. */
     private final @Nullable String part;
@@ -37,7 +36,7 @@ public final class AdvisedInput {
             HttpServletRequest request,
             RequestContent content,
             Class<?> wanted,
-            byte[] sent,
+            KeptBytes sent,
             @Nullable String part,
             @Nullable String shownType) {
         this.request = request;
@@ -53,10 +52,10 @@ public final class AdvisedInput {
         if (InputStreamSource.class.isAssignableFrom(wanted)
                 || content.type().value().startsWith("multipart/")
                 || content.hasNoBody()
-                || content.body().keep().length == 0) {
+                || content.body().keep().length() == 0) {
             return null;
         }
-        byte[] sent = content.body().all();
+        KeptBytes sent = content.body().held();
         HttpServletRequest input = ConverterInput.asSent(request, sent);
         String shown = new ServletServerHttpRequest(input).getHeaders().getFirst(HttpHeaders.CONTENT_TYPE);
         return new AdvisedInput(input, content, wanted, sent, null, shown);
@@ -79,7 +78,7 @@ public final class AdvisedInput {
         String type =
                 shown != null ? shown.getFirst(HttpHeaders.CONTENT_TYPE) : multipart.getMultipartContentType(name);
         try (InputStream in = source.getInputStream()) {
-            return new AdvisedInput(request, content, wanted, in.readAllBytes(), name, type);
+            return new AdvisedInput(request, content, wanted, new KeptBytes(in.readAllBytes()), name, type);
         }
     }
 
@@ -91,9 +90,11 @@ public final class AdvisedInput {
     /** Returns what a converter may read of the message that the advice has handed on. */
     public HttpInputMessage decode(HttpInputMessage handed) throws IOException {
         // An upload may be larger than a body, under limits of its own.
-        int most = Math.max(content.settings().bufferedBody(), sent.length);
-        byte[] bytes = handed.getBody().readNBytes(most + 1);
-        if (bytes.length > most) {
+        int most = Math.max(content.settings().bufferedBody(), sent.length());
+        InputStream in = handed.getBody();
+        KeptBytes same = in instanceof ReplayedBody replayed ? replayed.untouched() : null;
+        KeptBytes bytes = same != null ? same : KeptBytes.read(in, sent.length(), most);
+        if (bytes.length() > most) {
             throw content.settings().bodyTooLarge();
         }
         HttpHeaders headers = HttpHeaders.copyOf(handed.getHeaders());
@@ -101,20 +102,32 @@ public final class AdvisedInput {
         boolean sameType = Objects.equals(stated, shownType);
         // Spring adds a charset to a body's type, which would pass for one that the client had declared.
         HeaderValue type = sameType && part == null ? content.type() : HeaderValue.parse(stated);
-        byte[] utf8 = part == null
-                ? bodyInUtf8(bytes, type, compressionOf(bytes, headers))
-                : partInUtf8(part, bytes, type, sameType);
-        if (utf8 != null) {
+        boolean plain = part == null
+                && ConverterInput.isText(type, wanted)
+                && PlainUtf8.holds(
+                        bytes,
+                        type,
+                        wanted,
+                        Compression.named(headers.getFirst(HttpHeaders.CONTENT_ENCODING)),
+                        content.settings());
+        byte[] utf8 = null;
+        if (part != null) {
+            utf8 = partInUtf8(part, bytes.whole(), type, sameType);
+        } else if (!plain && wanted != byte[].class) {
+            utf8 = bodyInUtf8(bytes.whole(), type, compressionOf(bytes.whole(), headers));
+        }
+        if (plain || utf8 != null) {
             headers.set(HttpHeaders.CONTENT_TYPE, type.withCharset(UTF_8));
         }
-        byte[] body = utf8 != null ? utf8 : bytes;
-        headers.setContentLength(body.length);
-        return new Message(new ByteArrayInputStream(body), headers);
+        KeptBytes body = utf8 != null ? new KeptBytes(utf8) : bytes;
+        headers.setContentLength(body.length());
+        return new Message(new ReplayedBody(body), headers);
     }
 
     /** Advice that inflates a body seldom removes its Content-Encoding, so that counts only for the bytes as sent. */
     private Compression compressionOf(byte[] bytes, HttpHeaders headers) {
-        return Compression.named(Arrays.equals(bytes, sent) ? headers.getFirst(HttpHeaders.CONTENT_ENCODING) : null);
+        return Compression.named(
+                Arrays.equals(bytes, sent.whole()) ? headers.getFirst(HttpHeaders.CONTENT_ENCODING) : null);
     }
 
     /** Returns null for a body that is not read as text. */
@@ -124,9 +137,9 @@ public final class AdvisedInput {
             type.charset("the request"); // An unknown charset is refused in the same words as without advice.
             return checked(TextDecoder.body(bytes, type, compression, settings), type, TextDecoder.BODY);
         }
-        if (type.isForm() && wanted != byte[].class) {
+        if (type.isForm()) {
             return ConverterInput.inUtf8(
-                    type.equals(content.type()) && Arrays.equals(bytes, sent)
+                    type.equals(content.type()) && Arrays.equals(bytes, sent.whole())
                             ? content.fields()
                             : FormParser.parseBody(
                                     bytes,
@@ -135,7 +148,7 @@ public final class AdvisedInput {
                                     settings.parameters() - content.query().count(),
                                     settings));
         }
-        if (wanted != byte[].class && compression.coding() != null) {
+        if (compression.coding() != null) {
             compression.refuseSignature(bytes);
         }
         return null;
@@ -147,7 +160,7 @@ public final class AdvisedInput {
         if (!ConverterInput.isText(type, wanted)) {
             return null;
         }
-        String known = sameType && Arrays.equals(bytes, sent) ? content.partText(name, false) : null;
+        String known = sameType && Arrays.equals(bytes, sent.whole()) ? content.partText(name, false) : null;
         String place = "the part " + Quoted.of(name);
         return checked(
                 known != null ? known : TextDecoder.document(bytes, type, place, content.settings()), type, place);

@@ -2,28 +2,24 @@ package io.catalyst.internal.input;
 
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.Assert;
-import org.springframework.util.StreamUtils;
 
 /** The bytes of a request's body: streamed once, or kept and read any number of times. */
 public final class BodyBytes {
 
     private static final int LARGEST_CHUNK = 1 << 20;
-    private static final int SMALL = 8192;
 
     private final InputSettings settings;
     private final Supplier<TomcatLimits> limits;
     private HttpServletRequest source;
-    private byte @Nullable [] kept;
+    private @Nullable KeptBytes kept;
     private @Nullable PeekedBody peeked;
     private @Nullable InputStream stream;
     private boolean streamedAny;
@@ -44,8 +40,8 @@ public final class BodyBytes {
     /** Shows what was read so far, and from now on each piece that is read. */
     public void observe(Consumer<byte[]> observer) {
         this.observer = observer;
-        if (kept != null && kept.length > 0) {
-            observer.accept(kept.clone());
+        if (kept != null && kept.length() > 0) {
+            observer.accept(new ReplayedBody(kept).readAllBytes());
         }
     }
 
@@ -74,7 +70,12 @@ public final class BodyBytes {
 
     /** Returns the whole body. The caller must not change it. */
     public byte[] all() {
-        byte[] bytes = keep();
+        return held().whole();
+    }
+
+    /** Returns the whole body as it is held. */
+    KeptBytes held() {
+        KeptBytes bytes = keep();
         if (isTaken()) {
             throw new IllegalStateException("The request body was already read from the servlet request");
         }
@@ -82,7 +83,7 @@ public final class BodyBytes {
     }
 
     /** Returns what there still is of the body. */
-    byte[] keep() {
+    KeptBytes keep() {
         if (kept != null) {
             return kept;
         }
@@ -97,7 +98,7 @@ public final class BodyBytes {
         throw failure;
     }
 
-    private byte[] load() {
+    private KeptBytes load() {
         if (stream != null) {
             throw new IllegalStateException("The request body was already streamed by read()");
         }
@@ -107,8 +108,9 @@ public final class BodyBytes {
             throw tooLarge();
         }
         try {
-            byte[] bytes = readUpTo(observed(peeked != null ? peeked : source.getInputStream()), declared, most + 1);
-            if (bytes.length > most) {
+            KeptBytes bytes =
+                    KeptBytes.read(observed(peeked != null ? peeked : source.getInputStream()), declared, most);
+            if (bytes.length() > most) {
                 throw tooLarge();
             }
             return bytes;
@@ -125,25 +127,13 @@ public final class BodyBytes {
         return largest() < settings.bufferedBody() ? limits.get().formTooLarge(null) : settings.bodyTooLarge();
     }
 
-    /** Spares a small body the JDK's first buffer. The declared length is only a guess: a filter may inflate it. */
-    private static byte[] readUpTo(InputStream in, long declared, int most) throws IOException {
-        if (declared < 0 || declared >= SMALL) {
-            return in.readNBytes(most);
-        }
-        byte[] first = new byte[(int) declared + 1];
-        int length = in.readNBytes(first, 0, first.length);
-        return length < first.length
-                ? Arrays.copyOf(first, length)
-                : new SequenceInputStream(new ByteArrayInputStream(first), StreamUtils.nonClosing(in)).readNBytes(most);
-    }
-
     private static ClientError cutShort(IOException cause) {
         return new ClientError(HttpStatus.BAD_REQUEST, "The request body is cut short or badly framed", cause);
     }
 
     /** Returns whether something else, such as the container's own form parser, got to the body first. */
     boolean isTaken() {
-        return kept != null && kept.length == 0 && source.getContentLengthLong() > 0;
+        return kept != null && kept.length() == 0 && source.getContentLengthLong() > 0;
     }
 
     /** Returns whether the body has no bytes. It may wait for the first, which the container's parsers then miss. */
@@ -161,11 +151,11 @@ public final class BodyBytes {
                 throw cutShort(cut);
             }
         }
-        return kept != null ? kept.length == 0 : stream != null && !streamedAny;
+        return kept != null ? kept.length() == 0 : stream != null && !streamedAny;
     }
 
     void markEmpty() {
-        kept = new byte[0];
+        kept = new KeptBytes(new byte[0]);
         failure = null;
     }
 
@@ -191,7 +181,7 @@ public final class BodyBytes {
                 throw failure;
             }
             stream = kept != null
-                    ? new ByteArrayInputStream(all())
+                    ? new ReplayedBody(held())
                     : observed(peeked != null ? peeked : source.getInputStream());
         }
         try {

@@ -27,11 +27,11 @@ import org.springframework.web.util.WebUtils;
 public final class ConverterInput extends HttpServletRequestWrapper {
 
     /** Null for a body that stays a stream. */
-    private final byte @Nullable [] body;
+    private final @Nullable KeptBytes body;
 
     private final @Nullable String contentType;
 
-    private ConverterInput(HttpServletRequest request, byte @Nullable [] body, @Nullable String contentType) {
+    private ConverterInput(HttpServletRequest request, @Nullable KeptBytes body, @Nullable String contentType) {
         super(request);
         this.body = body;
         this.contentType = contentType;
@@ -47,18 +47,15 @@ public final class ConverterInput extends HttpServletRequestWrapper {
             return new ConverterInput(request, null, typeOf(request));
         }
         if (isText(type, wanted)) {
-            return new ConverterInput(
-                    request,
-                    (wanted == String.class ? content.text() : content.data()).getBytes(UTF_8),
-                    type.withCharset(UTF_8));
+            return new ConverterInput(request, content.inUtf8(wanted), type.withCharset(UTF_8));
         }
         if (type.isForm() && wanted != byte[].class) {
-            return new ConverterInput(request, inUtf8(content.fields()), type.withCharset(UTF_8));
+            return new ConverterInput(request, new KeptBytes(inUtf8(content.fields())), type.withCharset(UTF_8));
         }
         if (wanted != byte[].class) {
             content.refuseIfCompressed();
         }
-        return asSent(request, content.body().all());
+        return asSent(request, content.body().held());
     }
 
     /** Returns the request with a Content-Type whose parameters Spring can parse. */
@@ -68,7 +65,7 @@ public final class ConverterInput extends HttpServletRequestWrapper {
     }
 
     /** Returns the request with the bytes of its body as they were sent. */
-    static HttpServletRequest asSent(HttpServletRequest request, byte[] body) {
+    static HttpServletRequest asSent(HttpServletRequest request, KeptBytes body) {
         return new ConverterInput(request, body, typeOf(request));
     }
 
@@ -130,7 +127,7 @@ public final class ConverterInput extends HttpServletRequestWrapper {
     @Override
     public @Nullable String getHeader(String name) {
         if (body != null && HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name)) {
-            return Integer.toString(body.length);
+            return Integer.toString(body.length());
         }
         return HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name) ? contentType : super.getHeader(name);
     }

@@ -1,5 +1,7 @@
 package io.catalyst.internal.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.catalyst.internal.text.Quoted;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -92,6 +94,17 @@ public final class RequestContent {
         }
         type.charset("the request"); // An unknown charset is refused before anything is read.
         return TextDecoder.body(body.all(), type, Compression.of(outermost), settings);
+    }
+
+    /** Returns the body in UTF-8, checked as text for a String and as data for any other type. */
+    KeptBytes inUtf8(Class<?> wanted) {
+        if (!isEmpty()) {
+            type.charset("the request"); // An unknown charset is refused before anything is read.
+            if (PlainUtf8.holds(body.held(), type, wanted, Compression.of(outermost), settings)) {
+                return body.held();
+            }
+        }
+        return new KeptBytes((wanted == String.class ? text() : data()).getBytes(UTF_8));
     }
 
     /** Returns the body as text that will be parsed. */
@@ -313,7 +326,7 @@ public final class RequestContent {
             boolean onlyParsingTells = isUnframed() && !body.wasRead() && isParsedByContainer();
             read = onlyParsingTells || !isEmpty() ? readMultipart(room) : read;
         } else if (type.isForm() && settings.enabled() && !ofContainer) {
-            read = FormParser.parseBody(body.keep(), type, Compression.of(outermost), room, settings);
+            read = FormParser.parseBody(body.keep().whole(), type, Compression.of(outermost), room, settings);
             TomcatLimits.ofBody(request, type).checkParameters(query().count() + read.count());
         }
         if (ofContainer || containerKnowsMore() || body.isTaken() || mayBeTaken() || isSplitElsewhere()) {
