@@ -4,6 +4,7 @@ import io.catalyst.internal.chained.ChainedMapping;
 import io.catalyst.internal.chained.ChainedMappings;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.routing.Route;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.springdoc.webmvc.core.providers.SpringWebMvcProvider;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.accept.ApiVersionStrategy;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.mvc.condition.RequestCondition;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 
 /** Gives springdoc the routes beside Spring's own mappings, and each chained mapping with its links. */
@@ -65,7 +67,32 @@ public final class ActionsProvider extends SpringWebMvcProvider {
     private static void add(
             RequestMappingInfo mapping, RouteOperation operation, Map<RequestMappingInfo, HandlerMethod> methods) {
         if (!LinkAnnotations.hide(operation)) {
-            methods.put(mapping, operation);
+            // springdoc merges the operations of one path and method, if their mappings differ in some way.
+            methods.put(
+                    methods.containsKey(mapping)
+                            ? mapping.mutate()
+                                    .customCondition(new Alternative(methods.size()))
+                                    .build()
+                            : mapping,
+                    operation);
+        }
+    }
+
+    /** Stands for what tells two routes apart where a mapping cannot state it, such as a segment's type or a role. */
+    private record Alternative(int number) implements RequestCondition<Alternative> {
+        @Override
+        public Alternative combine(Alternative other) {
+            return this;
+        }
+
+        @Override
+        public Alternative getMatchingCondition(HttpServletRequest request) {
+            return this;
+        }
+
+        @Override
+        public int compareTo(Alternative other, HttpServletRequest request) {
+            return 0;
         }
     }
 }
