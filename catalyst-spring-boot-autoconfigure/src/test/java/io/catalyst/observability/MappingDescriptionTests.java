@@ -11,6 +11,7 @@ import io.catalyst.annotation.Link;
 import io.catalyst.annotation.Scheme;
 import io.catalyst.support.TestApp;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -66,6 +67,16 @@ class MappingDescriptionTests {
         JsonNode answer = explain("/plain%3Fq=1&header=X-Kind:a");
         assertThat(answer.get("handler").asString()).endsWith("Shelves#plain");
         assertThat(answer.has("actions")).isFalse();
+    }
+
+    @Test
+    void aMalformedAcceptIsA400() {
+        for (String accept : List.of("json", "text/html;q=high", "*/html", "text/html;charset=none", "a/b,/")) {
+            assertThat(APP.get("/actuator/catalyst?path=/shelves/7/books&accept=" + accept)
+                            .status())
+                    .as(accept)
+                    .isEqualTo(400);
+        }
     }
 
     private static JsonNode explain(String query) {

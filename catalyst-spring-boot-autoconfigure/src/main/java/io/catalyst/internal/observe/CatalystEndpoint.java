@@ -15,6 +15,7 @@ import io.catalyst.internal.routing.Offer;
 import io.catalyst.internal.routing.RequestFacts;
 import io.catalyst.internal.routing.Route;
 import io.catalyst.internal.routing.Segments;
+import io.catalyst.internal.text.Quoted;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,10 +24,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.actuate.endpoint.InvalidEndpointRequestException;
 import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
 import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
+import org.springframework.util.InvalidMimeTypeException;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 
@@ -60,6 +64,7 @@ public class CatalystEndpoint {
             return Map.of(
                     "routes", routes.all(), "actions", registry.actions().size(), "unported", registry.unportedCount());
         }
+        Accepted accepted = accepted(Objects.requireNonNullElse(accept, "*/*"));
         String[] pathAndQuery = path.split("\\?", 2);
         ImaginedRequest request = new ImaginedRequest(
                 method == null ? "GET" : method.toUpperCase(Locale.ROOT),
@@ -80,7 +85,7 @@ public class CatalystEndpoint {
                                 ? HeaderValue.parse(contentType).value()
                                 : null,
                         resolver.queryOf(request.query()),
-                        new Accepted(MediaType.parseMediaTypes(Objects.requireNonNullElse(accept, "*/*")))));
+                        accepted));
         RouteResolver.Resolution resolution = resolver.resolve(segments, lookup);
         Match match = resolution == null ? null : resolution.match();
         SpringsMatch theirs = answeringMapping(resolution, request);
@@ -106,6 +111,15 @@ public class CatalystEndpoint {
                         || resolver.isOutranked(resolution, theirs)
                 ? theirs
                 : null;
+    }
+
+    private static Accepted accepted(String accept) {
+        try {
+            return new Accepted(MediaType.parseMediaTypes(accept));
+        } catch (InvalidMediaTypeException | InvalidMimeTypeException malformed) {
+            String reason = "The accept parameter " + Quoted.of(accept) + " is not a list of media types";
+            throw new InvalidEndpointRequestException(reason, reason, malformed);
+        }
     }
 
     private static HttpHeaders headers(@Nullable String contentType, @Nullable String accept, @Nullable String header) {
