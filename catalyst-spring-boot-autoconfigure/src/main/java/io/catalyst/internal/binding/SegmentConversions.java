@@ -11,6 +11,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -50,9 +51,7 @@ public final class SegmentConversions {
             Map.entry(BigDecimal.class, decimal(BigDecimal::new)),
             Map.entry(Double.class, decimal(Double::valueOf)),
             Map.entry(Float.class, decimal(Float::valueOf)),
-            Map.entry(
-                    Boolean.class,
-                    segment -> (segment.equals("true") || segment.equals("false")) ? Boolean.valueOf(segment) : null),
+            Map.entry(Boolean.class, SegmentConversions::toBoolean),
             Map.entry(Character.class, segment -> segment.length() == 1 ? segment.charAt(0) : null),
             Map.entry(ZoneId.class, segment -> attempt(() -> ZoneId.of(segment))),
             Map.entry(ZoneOffset.class, segment -> attempt(() -> ZoneOffset.of(segment))),
@@ -150,6 +149,11 @@ public final class SegmentConversions {
         return type.getPackageName().equals("java.time")
                 ? ClassUtils.getStaticMethod(type, "parse", CharSequence.class)
                 : null;
+    }
+
+    private static @Nullable Boolean toBoolean(String segment) {
+        String word = segment.toLowerCase(Locale.ROOT);
+        return (word.equals("true") || word.equals("false")) ? Boolean.valueOf(word) : null;
     }
 
     private static boolean isInteger(String segment) {
