@@ -113,9 +113,8 @@ public final class CatalystFallbackMapping extends AbstractHandlerMapping {
         }
         if (found.redirects()) {
             String path = StringUtils.trimTrailingCharacter(found.path().raw(), '/');
-            String location =
-                    RequestUris.basePath(request) + Percent.RAW_PATH.encode(path) + RequestUris.querySuffix(request);
-            return answer(HttpStatus.PERMANENT_REDIRECT, HttpHeaders.LOCATION, location);
+            return new SlashRedirect(
+                    RequestUris.basePath(request) + Percent.RAW_PATH.encode(path), RequestUris.querySuffix(request));
         }
         if (found.match() != null) {
             return handlerFor(found.match(), found.lookup(), request);
