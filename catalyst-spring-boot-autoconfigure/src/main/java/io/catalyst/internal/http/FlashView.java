@@ -39,8 +39,24 @@ public final class FlashView extends AbstractMap<String, Object> {
     }
 
     @Override
+    public @Nullable Object get(Object name) {
+        return visible.get(name);
+    }
+
+    @Override
+    public boolean containsKey(Object name) {
+        return visible.containsKey(name);
+    }
+
+    @Override
+    public @Nullable Object remove(Object name) {
+        outgoing.remove(name);
+        return visible.remove(name);
+    }
+
+    @Override
     public Set<Entry<String, Object>> entrySet() {
-        return visible.entrySet();
+        return new LiveEntries(this, () -> new LinkedHashMap<>(visible));
     }
 
     public boolean hasOutgoing() {
@@ -49,7 +65,7 @@ public final class FlashView extends AbstractMap<String, Object> {
 
     /** Moves what was put to a map that is yet to be stored. */
     public void passTo(FlashMap target) {
-        outgoing.stream().filter(visible::containsKey).forEach(name -> target.put(name, visible.get(name)));
+        outgoing.forEach(name -> target.put(name, visible.get(name)));
         outgoing.clear();
     }
 

@@ -42,18 +42,17 @@ public final class SessionView extends AbstractMap<String, Object> {
     }
 
     @Override
-    public void clear() {
-        keySet().forEach(this::remove);
+    public Set<Entry<String, Object>> entrySet() {
+        return new LiveEntries(this, this::snapshot);
     }
 
-    @Override
-    public Set<Entry<String, Object>> entrySet() {
+    private Map<String, Object> snapshot() {
         Map<String, Object> snapshot = new LinkedHashMap<>();
         HttpSession session = request.getSession(false);
         if (session != null) {
             Collections.list(session.getAttributeNames())
                     .forEach(name -> snapshot.put(name, session.getAttribute(name)));
         }
-        return Collections.unmodifiableMap(snapshot).entrySet();
+        return snapshot;
     }
 }
