@@ -71,6 +71,10 @@ public final class Components {
     /** Returns the component of a kind, or of any kind if that is null; throws if there is not exactly one. */
     public Component named(Component.@Nullable Kind kind, String name) {
         List<Component> found = candidates(kind, name);
+        if (found.isEmpty() && kind != null && name.contains("::")) {
+            // What looks like another kind may begin the name, as in the namespace model/books.
+            found = candidates(kind, kind.title() + "::" + name);
+        }
         if (found.size() == 1) {
             return found.get(0);
         }

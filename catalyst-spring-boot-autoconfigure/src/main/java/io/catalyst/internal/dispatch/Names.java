@@ -7,10 +7,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
@@ -25,6 +26,8 @@ public record Names(Component.Kind kind, List<String> all) {
 
     /** Ranks from here on are for {@code ModelBooks}, which is what Boot leaves of the key {@code Model::Books}. */
     private static final int JOINED = 1000;
+
+    private static final Pattern KIND = Pattern.compile("(?:^|::)(model|view|controller)::", Pattern.CASE_INSENSITIVE);
 
     /** Takes the bean's name and its class's, each with and without the suffix of its kind, and then any others. */
     public static Names of(Component.Kind kind, String beanName, Class<?> type, String... others) {
@@ -104,8 +107,10 @@ public record Names(Component.Kind kind, List<String> all) {
         if (!spelling.contains("::")) {
             return null;
         }
-        String prefix = "::" + kind.title().toLowerCase(Locale.ROOT) + "::";
-        int at = ("::" + spelling).toLowerCase(Locale.ROOT).indexOf(prefix);
-        return at < 0 ? null : spelling.substring(Math.min(spelling.length(), at + prefix.length() - 2));
+        // The first kind counts. A later one is part of the name, as in Controller::Model::Books.
+        Matcher prefix = KIND.matcher(spelling);
+        return prefix.find() && prefix.group(1).equalsIgnoreCase(kind.title())
+                ? spelling.substring(prefix.end())
+                : null;
     }
 }

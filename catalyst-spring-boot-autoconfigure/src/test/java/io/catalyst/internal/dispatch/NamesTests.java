@@ -52,4 +52,17 @@ class NamesTests {
                 .isThrownBy(() -> components.named(null, "Models"))
                 .withMessageContaining("fits");
     }
+
+    @Test
+    void aNamespaceMayBeginWithAKind() {
+        Component model = new Component(MODEL, Object.class, Object::new);
+        Component controller = new Component(
+                Names.of(Component.Kind.CONTROLLER, "editor", Object.class, "model/books"), Object.class, Object::new);
+        Components components =
+                new Components(List.of(model, controller), "JSON", Map.of(), new StaticListableBeanFactory());
+
+        assertThat(components.named(Component.Kind.CONTROLLER, "Model::Books")).isSameAs(controller);
+        assertThat(components.named(null, "MyApp::Controller::Model::Books")).isSameAs(controller);
+        assertThat(components.named(null, "Model::Books")).isSameAs(model);
+    }
 }
