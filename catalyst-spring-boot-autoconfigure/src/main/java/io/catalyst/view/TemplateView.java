@@ -3,10 +3,7 @@ package io.catalyst.view;
 import io.catalyst.Context;
 import io.catalyst.View;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -29,11 +26,12 @@ import org.springframework.web.servlet.view.InternalResourceView;
  */
 public class TemplateView implements View {
 
-    private final Supplier<List<ViewResolver>> resolvers;
+    private final Supplier<Templates> templates;
 
     /** Creates a view that asks the resolvers in order. They are fetched on first use. */
     public TemplateView(ObjectProvider<ViewResolver> resolvers) {
-        this.resolvers = SingletonSupplier.of(() -> resolvers.orderedStream().toList());
+        this.templates = SingletonSupplier.of(
+                () -> new Templates(resolvers.orderedStream().toList()));
     }
 
     @Override
@@ -62,7 +60,8 @@ public class TemplateView implements View {
     private CapturedOutput run(Context c, String template, Map<String, ? extends @Nullable Object> variables)
             throws Exception {
         HttpServletRequest request = c.req().servletRequest();
-        org.springframework.web.servlet.View view = resolve(StringUtils.trimLeadingCharacter(template, '/'), request);
+        org.springframework.web.servlet.View view =
+                templates.get().named(StringUtils.trimLeadingCharacter(template, '/'), request);
         CapturedOutput page = new CapturedOutput(c.res().servletResponse(), view instanceof InternalResourceView);
         // A redirect would put its model into the URL.
         boolean redirects = view instanceof SmartView smart && smart.isRedirectView();
@@ -81,23 +80,5 @@ public class TemplateView implements View {
         model.putAll(variables);
         model.put("c", c);
         return model;
-    }
-
-    private org.springframework.web.servlet.View resolve(String name, HttpServletRequest request) throws Exception {
-        Locale locale = RequestContextUtils.getLocale(request);
-        for (ViewResolver resolver : resolvers.get()) {
-            org.springframework.web.servlet.View view = resolver.resolveViewName(name, locale);
-            // Boot's last resolver takes any name for a path to forward to, which would come back to the same action.
-            if (view != null && (!(view instanceof InternalResourceView page) || exists(page, request))) {
-                return view;
-            }
-        }
-        throw new IllegalStateException("No ViewResolver knows the template \"" + name
-                + "\". Add a template engine, such as spring-boot-starter-thymeleaf.");
-    }
-
-    private static boolean exists(InternalResourceView page, HttpServletRequest request) throws IOException {
-        String url = page.getUrl();
-        return url != null && url.startsWith("/") && request.getServletContext().getResource(url) != null;
     }
 }
