@@ -105,7 +105,11 @@ public record StartupChecks(
         Stream<Class<?>> roles = dispatcher.actions().actions().stream()
                 .flatMap(action -> action.code().roles().stream())
                 .map(Object::getClass);
-        return Stream.of(injected, roles, dispatcher.plugins().stream().<Class<?>>map(Object::getClass))
+        return Stream.of(
+                        injected,
+                        roles,
+                        dispatcher.plugins().stream().<Class<?>>map(Object::getClass),
+                        ContextUsers.in(beans))
                 .flatMap(types -> types)
                 .distinct()
                 .<Class<?>>map(ClassUtils::getUserClass)
