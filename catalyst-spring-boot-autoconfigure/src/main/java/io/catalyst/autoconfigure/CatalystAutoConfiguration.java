@@ -163,6 +163,7 @@ public final class CatalystAutoConfiguration {
                 Settings.forwardDepth(properties),
                 http.input().charset(),
                 http.texts(),
+                controllers.planner().segments(),
                 context.getEnvironment());
     }
 

@@ -30,7 +30,7 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
     public static ArgumentPlanner of(MvcSupport mvc, List<ActionSource> actions) {
 
         return new ArgumentPlanner(
-                new SegmentConversions(mvc.conversions(), mvc.applicationsConversions()),
+                new SegmentConversions(mvc),
                 mvc.claims(),
                 actions.stream().filter(action -> action.declaration().isLink()).toList());
     }
@@ -126,7 +126,7 @@ public record ArgumentPlanner(SegmentConversions segments, ArgumentResolvers res
         if (wanted.isClaimed() || form) {
             return called ? givenOrResolved(wanted) : wanted.resolved();
         }
-        if (simple || segments.hasConverter(element)) {
+        if (simple || segments.hasConverter(element) || (!called && segments.isFormatted(parameter, element))) {
             return positional(action, parameter, element, varargs);
         }
         if (called) {

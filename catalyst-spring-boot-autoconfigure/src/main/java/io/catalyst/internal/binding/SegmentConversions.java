@@ -1,9 +1,13 @@
 package io.catalyst.internal.binding;
 
 import io.catalyst.annotation.Matches;
+import io.catalyst.internal.mvc.ApplicationsConversions;
+import io.catalyst.internal.mvc.MvcSupport;
 import io.catalyst.internal.routing.Declaration;
 import io.catalyst.internal.routing.Regexes;
 import io.catalyst.internal.routing.Slot;
+import io.catalyst.internal.text.ParameterValues;
+import io.catalyst.internal.text.ValueText;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -15,7 +19,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -30,12 +36,11 @@ import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
-import org.springframework.format.support.FormattingConversionService;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Knows which parameter types are positional, and how a segment becomes one. */
-public final class SegmentConversions {
+public final class SegmentConversions implements ParameterValues {
 
     private static final Pattern DECIMAL = Pattern.compile("-?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]{1,3})?");
     private static final TypeDescriptor TEXT = TypeDescriptor.valueOf(String.class);
@@ -62,11 +67,49 @@ public final class SegmentConversions {
     private final ConversionService conversions;
 
     /** Only what the application registered. Spring's defaults would take any class with a String constructor. */
-    private final FormattingConversionService registered;
+    private final ApplicationsConversions registered;
 
-    SegmentConversions(ConversionService conversions, FormattingConversionService registered) {
-        this.conversions = conversions;
-        this.registered = registered;
+    private final ValueText texts;
+    private final Spellings spellings;
+    private final Map<MethodParameter, Optional<Function<Object, @Nullable Object>>> readers =
+            new ConcurrentHashMap<>();
+
+    SegmentConversions(MvcSupport mvc) {
+        this.conversions = mvc.conversions();
+        this.registered = mvc.applicationsConversions();
+        this.texts = mvc.texts();
+        this.spellings = new Spellings(conversions, registered, texts);
+    }
+
+    @Override
+    public @Nullable String write(Object value, TypeDescriptor parameter) {
+        return spellings.of(value, parameter);
+    }
+
+    @Override
+    public @Nullable Function<Object, @Nullable Object> readerOf(MethodParameter parameter, Class<?> declared) {
+        return readers.computeIfAbsent(parameter, key -> {
+                    Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(declared);
+                    boolean custom = hasConverter(type);
+                    if (!isSimple(type) && !custom && !isFormatted(parameter, type)) {
+                        return Optional.empty();
+                    }
+                    Slot.Conversion conversion = conversion(parameter, type);
+                    return Optional.of(value -> given(value, type, conversion, custom, texts));
+                })
+                .orElse(null);
+    }
+
+    /** Returns what a parameter of a boxed type makes of a value that code gives, or null if it does not fit. */
+    public static @Nullable Object given(
+            Object value, Class<?> type, Slot.Conversion conversion, boolean custom, ValueText texts) {
+        if (!(value instanceof String) && type.isInstance(value)) {
+            return value;
+        }
+        String text = texts.of(value);
+        // A number that code gives is the value itself, and not the text that the application's converter reads.
+        Slot.Conversion plain = value instanceof Number && type != String.class && custom ? builtIn(type) : null;
+        return text == null ? null : (plain != null ? plain : conversion).convert(text);
     }
 
     /** Returns whether the type is positional whatever the application registers. */
@@ -95,6 +138,8 @@ public final class SegmentConversions {
         boolean custom = hasConverter(type);
         String constraint = type == String.class && !custom ? "" : type.getName();
         boolean late = custom || isFormatted(parameter, type);
+        TypeDescriptor described = describe(parameter, type);
+        Slot.Spelling spelling = late ? value -> write(value, described) : Slot.Spelling.ORDINARY;
         Matches matches = parameter.hasParameterAnnotations()
                 ? MergedAnnotations.from(parameter.getParameterAnnotations())
                         .get(Matches.class)
@@ -102,19 +147,20 @@ public final class SegmentConversions {
                         .orElse(null)
                 : null;
         if (matches == null) {
-            return new Slot(name, constraint, conversion, custom, late);
+            return new Slot(name, constraint, conversion, spelling, custom, late);
         }
         Pattern pattern = Regexes.compile(matches.value(), action.origin());
         return new Slot(
                 name,
                 constraint + "~" + pattern,
                 segment -> pattern.matcher(segment).matches() ? conversion.convert(segment) : null,
+                spelling,
                 custom,
                 late);
     }
 
     /** Returns whether an annotation says how the value is written: one of Spring's, or one that has a formatter. */
-    private boolean isFormatted(MethodParameter parameter, Class<?> type) {
+    boolean isFormatted(MethodParameter parameter, Class<?> type) {
         return parameter.hasParameterAnnotations()
                 && (parameter.hasParameterAnnotation(DateTimeFormat.class)
                         || parameter.hasParameterAnnotation(NumberFormat.class)

@@ -49,15 +49,24 @@ final class Arguments {
     }
 
     static List<String> textOf(List<?> values, Function<@Nullable Object, @Nullable String> texts) {
-        List<String> text = new ArrayList<>(values.size());
+        return Collections.unmodifiableList(required(values, texts));
+    }
+
+    /** Returns the values, with what each optional holds in its place. */
+    static List<Object> present(List<?> values) {
+        return required(values, ValueText::unwrap);
+    }
+
+    private static <T> List<T> required(List<?> values, Function<@Nullable Object, @Nullable T> mapping) {
+        List<T> mapped = new ArrayList<>(values.size());
         for (Object value : values) {
-            String written = texts.apply(value);
-            if (written == null) {
+            T each = mapping.apply(value);
+            if (each == null) {
                 throw new IllegalArgumentException(
-                        "Args and captures cannot be null, but value " + (text.size() + 1) + " is");
+                        "Args and captures cannot be null, but value " + (mapped.size() + 1) + " is");
             }
-            text.add(written);
+            mapped.add(each);
         }
-        return Collections.unmodifiableList(text);
+        return mapped;
     }
 }

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.function.SingletonSupplier;
 
 /** An action as the dispatcher runs it. */
 public final class BoundAction implements Action {
@@ -25,6 +28,9 @@ public final class BoundAction implements Action {
     private final boolean returnsVoid;
     private final boolean returnsBoolean;
     private final Map<Class<?>, Optional<Annotation>> annotations = new ConcurrentHashMap<>(2);
+
+    private final Supplier<Map<String, TypeDescriptor>> queryTypes =
+            SingletonSupplier.of(() -> QueryParameters.of(this));
 
     /** Set by the registry, once it has bound the hooks too. */
     private Hooks hooks = Hooks.NONE;
@@ -113,6 +119,12 @@ public final class BoundAction implements Action {
 
     public ActionMethod code() {
         return code;
+    }
+
+    /** Returns the type as which this action or a link of it reads a value of the query, or null. */
+    @Nullable
+    TypeDescriptor queryType(String name) {
+        return queryTypes.get().get(name);
     }
 
     List<Route> boundRoutes() {

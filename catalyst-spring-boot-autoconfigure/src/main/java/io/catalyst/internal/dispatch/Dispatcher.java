@@ -1,6 +1,7 @@
 package io.catalyst.internal.dispatch;
 
 import io.catalyst.Plugin;
+import io.catalyst.internal.text.ParameterValues;
 import io.catalyst.internal.text.ValueText;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -22,6 +23,7 @@ public record Dispatcher(
         int forwardDepth,
         Charset uriCharset,
         ValueText texts,
+        ParameterValues parameters,
         Environment environment) {
 
     public Targets targets() {

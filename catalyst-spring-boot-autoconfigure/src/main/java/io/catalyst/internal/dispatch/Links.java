@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.util.Assert;
 
 /** Builds absolute URIs for one request. */
 record Links(Dispatcher dispatcher, Context c, Flow flow) {
@@ -23,7 +25,8 @@ record Links(Dispatcher dispatcher, Context c, Flow flow) {
         String encoded = ReverseRouter.toPath(
                 c.namespace(), withoutFragment(path), segmentsOf(dispatcher, expand(args, List.of())));
         return finish(
-                null, URI.create(c.req().base() + encoded + queryOf(dispatcher, expand(query)) + fragmentOf(path)));
+                null,
+                URI.create(c.req().base() + encoded + queryOf(dispatcher, null, expand(query)) + fragmentOf(path)));
     }
 
     static String withoutFragment(String target) {
@@ -56,9 +59,24 @@ record Links(Dispatcher dispatcher, Context c, Flow flow) {
         for (Object given : values) {
             Object value = ValueText.unwrap(given);
             List<String> captures = value == null || ValueText.isPlain(value) ? null : flow.capturesOf(value, chain);
-            expanded.addAll(captures != null ? captures : Collections.singleton(given));
+            if (captures != null) {
+                captures.forEach(capture -> expanded.add(new ValueText.Verbatim(capture)));
+            } else {
+                expanded.add(value instanceof String text && isRequested(text) ? new ValueText.Verbatim(text) : given);
+            }
         }
         return expanded;
+    }
+
+    /** Returns whether this is one of {@code req.captures()}, which a converter has yet to read. */
+    @SuppressWarnings("ReferenceEquality") // An equal string may be a value that a converter has made.
+    private boolean isRequested(String text) {
+        for (String capture : flow.frame().captures()) {
+            if (capture == text) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Map<String, ?> expand(Map<String, ?> query) {
@@ -69,7 +87,15 @@ record Links(Dispatcher dispatcher, Context c, Flow flow) {
     }
 
     private static List<String> segmentsOf(Dispatcher dispatcher, List<?> values) {
-        return Arguments.textOf(values, dispatcher.texts()::inUrl);
+        return Arguments.present(values).stream()
+                .map(value -> textOf(dispatcher, value))
+                .toList();
+    }
+
+    private static String textOf(Dispatcher dispatcher, Object value) {
+        String text = dispatcher.texts().inUrl(value);
+        Assert.isTrue(text != null, "Args and captures cannot be null, but a converter has made one so");
+        return text;
     }
 
     static URI of(
@@ -83,17 +109,24 @@ record Links(Dispatcher dispatcher, Context c, Flow flow) {
         ReverseRouter.Target target = ReverseRouter.toAction(
                 dispatcher.actions().table(),
                 action.spec(),
-                segmentsOf(dispatcher, captures),
-                segmentsOf(dispatcher, args));
+                Arguments.present(captures),
+                Arguments.present(args),
+                value -> textOf(dispatcher, value));
         String root = target.scheme() == null || base.getRawAuthority() == null
                 ? base.toString()
                 : target.scheme() + "://" + base.getRawAuthority() + base.getRawPath();
-        return URI.create(root + target.path() + queryOf(dispatcher, query) + fragmentOf(written));
+        return URI.create(root + target.path() + queryOf(dispatcher, action, query) + fragmentOf(written));
     }
 
-    private static String queryOf(Dispatcher dispatcher, Map<String, ?> query) {
+    private static String queryOf(Dispatcher dispatcher, @Nullable BoundAction action, Map<String, ?> query) {
         QueryBuilder builder = new QueryBuilder(dispatcher.uriCharset(), dispatcher.texts());
-        query.forEach(builder::add);
+        query.forEach((name, given) -> {
+            TypeDescriptor type = action == null ? null : action.queryType(name);
+            builder.add(
+                    name,
+                    given,
+                    value -> type == null ? null : dispatcher.parameters().write(value, type));
+        });
         return builder.suffix();
     }
 

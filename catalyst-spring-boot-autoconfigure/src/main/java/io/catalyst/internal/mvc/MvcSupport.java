@@ -14,7 +14,6 @@ import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.format.FormatterRegistry;
-import org.springframework.format.support.FormattingConversionService;
 import org.springframework.util.ObjectUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -84,8 +83,8 @@ public final class MvcSupport {
     }
 
     /** Returns a service with only the converters and formatters that the application adds to Spring MVC's. */
-    public FormattingConversionService applicationsConversions() {
-        FormattingConversionService own = new FormattingConversionService();
+    public ApplicationsConversions applicationsConversions() {
+        ApplicationsConversions own = new ApplicationsConversions();
         // This is the method that a subclass overrides, and that otherwise asks each WebMvcConfigurer.
         Method add = Objects.requireNonNull(
                 ReflectionUtils.findMethod(WebMvcConfigurationSupport.class, "addFormatters", FormatterRegistry.class));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the paths that matching takes apart. */
@@ -20,13 +21,18 @@ public final class ReverseRouter {
      */
     public record Target(String path, @Nullable String scheme) {}
 
-    /** Returns the path of the first route of the action that takes the values. */
-    public static Target toAction(RouteTable table, ActionSpec action, List<String> captures, List<String> args) {
+    /**
+     * Returns the path of the first route of the action that takes the values.
+     *
+     * @param texts gives the text of a value whose parameter has no spelling of its own
+     */
+    public static Target toAction(
+            RouteTable table, ActionSpec action, List<?> captures, List<?> args, Function<Object, String> texts) {
         List<Route> routes = table.routesOf(action);
         if (routes.isEmpty()) {
             throw new IllegalArgumentException(action + " has no route, so nothing can link to it");
         }
-        List<String> values = new ArrayList<>(captures);
+        List<Object> values = new ArrayList<>(captures);
         values.addAll(args);
         // As in Catalyst, surplus captures count as args when none are given, but only if no route takes them as they
         // are.
@@ -35,14 +41,17 @@ public final class ReverseRouter {
                 boolean fits = spill
                         ? args.isEmpty() && route.captures() < captures.size()
                         : route.captures() == captures.size();
-                String path = fits ? expand(route, values) : null;
+                String path = fits && takesArgs(route, values.size() - route.captures())
+                        ? expand(route, segmentsOf(route, values, texts))
+                        : null;
                 if (path != null) {
                     return new Target(path, route.scheme());
                 }
             }
         }
-        throw new IllegalArgumentException("No route of " + action + " takes the captures " + Quoted.of(captures)
-                + " and the args " + Quoted.of(args) + ". It has: "
+        throw new IllegalArgumentException("No route of " + action + " takes the captures "
+                + Quoted.of(captures.stream().map(texts).toList())
+                + " and the args " + Quoted.of(args.stream().map(texts).toList()) + ". It has: "
                 + routes.stream().map(Route::template).toList());
     }
 
@@ -61,11 +70,19 @@ public final class ReverseRouter {
         return count >= route.minArgs() && count <= route.maxArgs();
     }
 
+    private static List<String> segmentsOf(Route route, List<Object> values, Function<Object, String> texts) {
+        List<String> segments = new ArrayList<>(values.size());
+        for (Object value : values) {
+            Slot slot = route.slot(segments.size());
+            String spelled = slot == null ? null : slot.spelling().of(value);
+            segments.add(spelled != null ? spelled : texts.apply(value));
+        }
+        return segments;
+    }
+
     private static @Nullable String expand(Route route, List<String> values) {
         List<String> args = values.subList(route.captures(), values.size());
-        if (!takesArgs(route, args.size())) {
-            return null;
-        }
+
         StringJoiner path = new StringJoiner("/");
         RegexPath regex = route.regex();
         if (regex != null) {

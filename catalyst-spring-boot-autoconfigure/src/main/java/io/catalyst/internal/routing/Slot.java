@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param custom whether the conversion is the application's own code
  * @param late whether its result may depend on what interceptors set up, such as a tenant or a locale
  */
-public record Slot(String name, String constraint, Conversion conversion, boolean custom, boolean late) {
+public record Slot(
+        String name, String constraint, Conversion conversion, Spelling spelling, boolean custom, boolean late) {
 
     /** A segment that a late slot has accepted. The action's value is made of it just before the call. */
     public record Accepted(String segment) {}
@@ -21,5 +22,16 @@ public record Slot(String name, String constraint, Conversion conversion, boolea
         /** Returns the value, or null if the segment does not fit. */
         @Nullable
         Object convert(String segment);
+    }
+
+    /** Turns a value into a segment. */
+    @FunctionalInterface
+    public interface Spelling {
+
+        Spelling ORDINARY = value -> null;
+
+        /** Returns the segment that is read as the value, or null if the value's ordinary text is as good as any. */
+        @Nullable
+        String of(Object value);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 
@@ -27,13 +28,19 @@ public final class QueryBuilder {
      * Adds a pair for the value, one for each element of an array or iterable, and none for null or an empty optional.
      */
     public void add(String name, @Nullable Object given) {
+        add(name, given, value -> null);
+    }
+
+    /** Takes what gives the text of one value, or null for its ordinary text. */
+    public void add(String name, @Nullable Object given, Function<Object, @Nullable String> spelling) {
         Object value = ValueText.unwrap(given);
         if (value instanceof Iterable<?> values && !(value instanceof Path)) {
-            values.forEach(each -> add(name, each));
+            values.forEach(each -> add(name, each, spelling));
         } else if (ObjectUtils.isArray(value)) {
-            add(name, Arrays.asList(ObjectUtils.toObjectArray(value)));
-        } else {
-            String text = texts.inUrl(value);
+            add(name, Arrays.asList(ObjectUtils.toObjectArray(value)), spelling);
+        } else if (value != null) {
+            String spelled = spelling.apply(value);
+            String text = spelled != null ? spelled : texts.inUrl(value);
             if (text != null) {
                 pairs.add(Percent.COMPONENT.encode(name, charset) + "=" + Percent.COMPONENT.encode(text, charset));
             }

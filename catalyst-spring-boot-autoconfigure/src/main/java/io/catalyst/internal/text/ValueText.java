@@ -1,13 +1,16 @@
 package io.catalyst.internal.text;
 
+import java.util.Date;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.util.function.SingletonSupplier;
@@ -22,7 +25,13 @@ public final class ValueText {
     private static final Pattern GENERATED =
             Pattern.compile("(\\[*[^\\s@\\[(]+)(?:@\\p{XDigit}+$|[\\[(](?:[^\\s=]+=|[\\])]$))");
 
+    /** These have no instant, and print themselves as ISO does. Their module may be absent. */
+    private static final Set<String> SQL_DATES = Set.of("java.sql.Date", "java.sql.Time");
+
     private final Supplier<ConversionService> conversions;
+
+    /** Text that was taken from a URL, and so is not to be written for a parameter again. */
+    public record Verbatim(String text) {}
 
     /** Asks for the service only when a value needs it. */
     public ValueText(Supplier<ConversionService> conversions) {
@@ -57,10 +66,40 @@ public final class ValueText {
                 : value.toString();
     }
 
-    /** Returns the same text, unless it is one that nobody has written for the value's class. */
+    /** Returns the text for a URL where the parameter that reads it is not known. */
+    @SuppressWarnings("JavaUtilDate") // The application chooses the type.
+    public @Nullable String ordinary(@Nullable Object value) {
+        if (value instanceof Verbatim verbatim) {
+            return verbatim.text();
+        }
+        if (value instanceof Enum<?> constant) {
+            return ofConstant(constant);
+        }
+
+        if (value instanceof Date date && !SQL_DATES.contains(date.getClass().getName())) {
+            return date.toInstant().toString();
+        }
+        return of(value);
+    }
+
+    /** A converter whose text is not read back is for display. */
+    private String ofConstant(Enum<?> constant) {
+        try {
+            String text = conversions.get().convert(constant, String.class);
+            return text != null
+                            && !text.equals(constant.name())
+                            && constant.equals(conversions.get().convert(text, constant.getDeclaringClass()))
+                    ? text
+                    : constant.name();
+        } catch (ConversionException unread) {
+            return constant.name();
+        }
+    }
+
+    /** Returns the ordinary text, unless it is one that nobody has written for the value's class. */
     public @Nullable String inUrl(@Nullable Object given) {
         Object value = unwrap(given);
-        String text = of(value);
+        String text = ordinary(value);
         if (value != null && text != null && isGenerated(text, value)) {
             throw new IllegalArgumentException(
                     "A " + value.getClass().getName()

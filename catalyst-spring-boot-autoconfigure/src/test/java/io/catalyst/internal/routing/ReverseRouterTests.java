@@ -20,7 +20,7 @@ class ReverseRouterTests {
             "/hidden Private");
 
     private ReverseRouter.Target to(int action, List<String> captures, String... args) {
-        return ReverseRouter.toAction(table, table.actions().get(action), captures, List.of(args));
+        return ReverseRouter.toAction(table, table.actions().get(action), captures, List.of(args), String::valueOf);
     }
 
     @Test

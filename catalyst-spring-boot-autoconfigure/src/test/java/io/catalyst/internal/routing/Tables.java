@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 final class Tables {
 
     private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)(?:\\((.*)\\))?");
-    private static final Slot INT =
-            new Slot("n", "int", segment -> segment.matches("[0-9]+") ? segment : null, false, false);
+    private static final Slot INT = new Slot(
+            "n", "int", segment -> segment.matches("[0-9]+") ? segment : null, Slot.Spelling.ORDINARY, false, false);
 
     private Tables() {}
 
@@ -27,8 +27,9 @@ final class Tables {
                 (action, links) -> new Signature(
                         action.values("Takes").stream()
                                 .flatMap(types -> Stream.of(types.split(",")))
-                                .map(type ->
-                                        type.equals("Int") ? INT : new Slot("s", "", segment -> segment, false, false))
+                                .map(type -> type.equals("Int")
+                                        ? INT
+                                        : new Slot("s", "", segment -> segment, Slot.Spelling.ORDINARY, false, false))
                                 .toList(),
                         null,
                         false));
