@@ -262,10 +262,17 @@ public abstract class ActionContext implements Context {
         Component component = ((Targets.ToMethod) target).component();
         String method = ((Targets.ToMethod) target).method();
         renderedView |= component.kind() == Component.Kind.VIEW;
+        boolean inherited = args == flow.args();
         return flow.forward(
                 component.labelOf(method),
                 args,
-                () -> ComponentMethods.call(instance(component, Component.NO_ARGS), method, this, args.values()));
+                () -> ComponentMethods.call(
+                        instance(component, Component.NO_ARGS),
+                        method,
+                        this,
+                        args.values(),
+                        inherited,
+                        dispatcher.parameters()));
     }
 
     @Override

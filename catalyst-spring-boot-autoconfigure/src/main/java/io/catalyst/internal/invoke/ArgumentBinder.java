@@ -208,18 +208,14 @@ public final class ArgumentBinder {
             }
             return made;
         }
-        if (value != null && !(value instanceof String) && positional.type().isInstance(value)) {
-            return value;
-        }
-        String text = texts.of(value);
-        // A number that code gives is the value itself, and not the text that the application's converter reads.
-        Slot.Conversion plain = value instanceof Number
-                        && positional.type() != String.class
-                        && positional.slot().custom()
-                ? SegmentConversions.builtIn(positional.type())
-                : null;
-        Object converted =
-                text == null ? null : (plain != null ? plain : positional.slot().conversion()).convert(text);
+        Object converted = value == null
+                ? null
+                : SegmentConversions.given(
+                        value,
+                        positional.type(),
+                        positional.slot().conversion(),
+                        positional.slot().custom(),
+                        texts);
         if (converted == null) {
             throw new IllegalArgumentException(origin + " was given " + (value == null ? "no arg" : Quoted.of(value))
                     + " for its parameter \"" + positional.type().getSimpleName() + " "
