@@ -74,6 +74,11 @@ class ValueTests {
     }
 
     @Test
+    void aModelMethodThatDoesWithoutItLetsNoRequestPass() {
+        assertThat(APP.get("/owners/0/pets").status()).isEqualTo(404);
+    }
+
+    @Test
     void aFlashOfItsNameIsShownButNeverBoundOnto() {
         String session = post("/owners/1/refuse", "name=Typed").cookie();
         assertThat(APP.call("GET /owners/1/shown").header("Cookie", session).send())
@@ -130,7 +135,7 @@ class ValueTests {
 
         @Link("owners")
         Optional<Owner> owner(int id) {
-            return Optional.of(new Owner(id, "Ann"));
+            return Optional.of(new Owner(id, "Ann")).filter(any -> id > 0);
         }
 
         @PostMapping("/owners/{ownerId}/plain")
@@ -190,6 +195,11 @@ class ValueTests {
 
     @RestController
     static class Pets {
+        @ModelAttribute("known")
+        boolean known(Optional<Owner> owner) {
+            return owner.isPresent();
+        }
+
         @ModelAttribute("heading")
         String heading(Owner owner) {
             return "pets of " + owner;

@@ -63,9 +63,10 @@ public final class MappingInvoker extends MethodInvoker {
         return plan == null ? null : plan.get(parameter.getParameterIndex());
     }
 
+    /** Only the method itself can say that it does without a link's value. */
     @Override
     public boolean takes(String link, boolean optional) {
-        return plans.values().stream()
+        return (optional ? Stream.of(binder().arguments()) : plans.values().stream())
                 .flatMap(List::stream)
                 .map(each -> each instanceof Argument.Form form ? form.given() : each)
                 .anyMatch(each -> each instanceof Argument.Handed value
