@@ -30,6 +30,7 @@ class MappingCheckTests {
                 arguments(SecondPattern.class, "has the path /books/*"),
                 arguments(ClassWithValue.class, "has the path /search"),
                 arguments(OnlyValidated.class, "nothing of the request would be bound"),
+                arguments(FormNamedAsLink.class, "Give the form or the link another name"),
                 arguments(NoParent.class, "/books/bok is not an action"));
     }
 
@@ -121,6 +122,15 @@ class MappingCheckTests {
         @Chained("/books/book")
         @PutMapping("/books/{id}")
         void save(@From("/books/book") @Valid Book book) {}
+    }
+
+    record Title(String text) {}
+
+    @RestController
+    static class FormNamedAsLink {
+        @Chained("/books/book")
+        @PutMapping("/books/{id}")
+        void save(@ModelAttribute("book") Title form) {}
     }
 
     @RestController

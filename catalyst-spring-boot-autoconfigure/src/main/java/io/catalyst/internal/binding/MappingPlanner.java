@@ -3,6 +3,7 @@ package io.catalyst.internal.binding;
 import io.catalyst.annotation.From;
 import io.catalyst.internal.mvc.ArgumentResolvers;
 import io.catalyst.internal.scan.ActionSource;
+import io.catalyst.internal.text.Quoted;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,9 @@ public record MappingPlanner(ArgumentResolvers resolvers, List<ActionSource> lin
                 ? inModel(wanted)
                 : SegmentConversions.isSimple(type) && !type.isEnum() ? null : wanted.nearest(links);
         if (link == null) {
+            if (wanted.isForm()) {
+                requireOwnName(method, wanted);
+            }
             return wanted.resolved();
         }
         return binds
@@ -62,11 +66,34 @@ public record MappingPlanner(ArgumentResolvers resolvers, List<ActionSource> lin
         String name = ModelFactory.getNameForParameter(form.parameter());
         for (int i = links.size() - 1; i >= 0; i--) {
             ActionSource link = links.get(i);
-            if ((link.declaration().name().equals(name) || name.equals(LinkValues.attributeName(link)))
-                    && LinkValues.fits(link, form.type())) {
+            if (isNamed(link, name) && LinkValues.fits(link, form.type())) {
                 return link;
             }
         }
         return null;
+    }
+
+    /** Spring would find the link's value under the form's name, and bind every field of the request onto that. */
+    private void requireOwnName(ActionSource method, Wanted form) {
+        String name = ModelFactory.getNameForParameter(form.parameter());
+        for (ActionSource link : links) {
+            if (isNamed(link, name)
+                    && !link.method().getReturnType().isPrimitive()
+                    && !LinkValues.fits(link, form.type())
+                    && !LinkValues.typeOf(link)
+                            .toClass()
+                            .isAssignableFrom(form.type().toClass())) {
+                throw method.declaration()
+                        .fail(
+                                "binds " + ArgumentPlanner.describe(form.parameter()) + " under the name "
+                                        + Quoted.of(name) + ", which is that of another type's value from the link "
+                                        + link.declaration().origin(),
+                                "Give the form or the link another name.");
+            }
+        }
+    }
+
+    private static boolean isNamed(ActionSource link, String name) {
+        return link.declaration().name().equals(name) || name.equals(LinkValues.attributeName(link));
     }
 }
