@@ -25,6 +25,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProp
 import org.springframework.boot.web.error.ErrorPage;
 import org.springframework.boot.web.error.ErrorPageRegistrar;
 import org.springframework.boot.web.error.ErrorPageRegistry;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.AntPathMatcher;
@@ -148,6 +150,31 @@ class NeverUnguardedTests {
     void withTheDispatcherOffStartUpStops() {
         assertThatThrownBy(() -> TestApp.start(Vaults.class, "catalyst.enabled=false", "logging.level.root=off"))
                 .hasMessageContaining("would run it without its links");
+    }
+
+    @Test
+    void soItDoesForAControllerThatItsDeclaredTypeHides() {
+        assertThatThrownBy(() -> TestApp.start(Hidden.class, "catalyst.enabled=false", "logging.level.root=off"))
+                .hasMessageContaining("would run it without its links");
+        assertThatThrownBy(() -> TestApp.start(Hidden.class, "logging.level.root=off"))
+                .hasStackTraceContaining("Have the @Bean method return the controller's class");
+    }
+
+    @Test
+    void aChildContextWithAChainedMappingStops() {
+        try (TestApp app = TestApp.start();
+                AnnotationConfigApplicationContext child = new AnnotationConfigApplicationContext()) {
+            child.setParent(app.context());
+            child.register(Vaults.class);
+            assertThatThrownBy(child::refresh).hasMessageContaining("would run it without its links");
+        }
+    }
+
+    static class Hidden {
+        @Bean
+        Object vaults() {
+            return new Vaults();
+        }
     }
 
     static String opened(long id) {

@@ -4,6 +4,7 @@ import io.catalyst.internal.binding.Argument;
 import io.catalyst.internal.binding.MappingPlanner;
 import io.catalyst.internal.chained.ChainedMapping;
 import io.catalyst.internal.chained.ChainedMappings;
+import io.catalyst.internal.chained.LinkValueAdvice;
 import io.catalyst.internal.chained.MappingInvoker;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.BoundAction;
@@ -63,6 +64,14 @@ public final class MappingAssembly {
     void addAll(List<MappingSource> sources) {
         if (sources.isEmpty()) {
             return;
+        }
+        if (!mvc.context().containsLocalBean(LinkValueAdvice.NAME)) {
+            throw sources.get(0)
+                    .source()
+                    .declaration()
+                    .fail(
+                            "is in a bean whose declared type hides its controller, so the model would lack the links' values",
+                            "Have the @Bean method return the controller's class.");
         }
         MultiValueMap<List<Object>, RequestMappingInfo> registered = new LinkedMultiValueMap<>();
         Map<Object, Class<?>> types = new HashMap<>();

@@ -15,10 +15,12 @@ import org.springframework.web.servlet.support.RequestContextUtils;
 @ControllerAdvice
 public final class LinkValueAdvice implements PriorityOrdered, ControllerMethods.ForMappings {
 
+    public static final String NAME = "catalystLinkValueAdvice";
+
     /** Adds the advice only to an application that has a chained mapping, since Spring calls it for every handler. */
     public static void addIfNeeded(ConfigurableListableBeanFactory beans) {
         if (SpringMappings.anyChained(beans).isPresent()) {
-            beans.registerSingleton("catalystLinkValueAdvice", new LinkValueAdvice());
+            beans.registerSingleton(NAME, new LinkValueAdvice());
         }
     }
 

@@ -1,5 +1,6 @@
 package io.catalyst.internal.check;
 
+import io.catalyst.internal.assembly.ControllerActions;
 import io.catalyst.internal.assembly.MappingAssembly;
 import io.catalyst.internal.chained.ChainedMapping;
 import io.catalyst.internal.dispatch.ActionRegistry;
@@ -25,13 +26,16 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 public final class MappingWarnings {
     private MappingWarnings() {}
 
-    /** Stops start-up for any chained mapping, where there is no dispatcher. */
-    public static void refuseAny(ConfigurableListableBeanFactory beans) {
+    /** Stops a context that has a chained mapping and no dispatcher of its own. */
+    public static void requireDispatcher(ConfigurableListableBeanFactory beans) {
+        if (beans.getBeanNamesForType(ControllerActions.class, true, false).length > 0) {
+            return;
+        }
         SpringMappings.anyChained(beans).ifPresent(origin -> {
             throw new SetupException(
                     origin,
-                    "has @Chained, but with the dispatcher off Spring would run it without its links",
-                    "Remove catalyst.enabled=false, or move the links' checks into the method and remove @Chained.");
+                    "has @Chained, but its application context has no dispatcher, so Spring would run it without its links",
+                    "Put the controller into the main context, without catalyst.enabled=false. Or move the links' checks into the method, and remove @Chained.");
         });
     }
 

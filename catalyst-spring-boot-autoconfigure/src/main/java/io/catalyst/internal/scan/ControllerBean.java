@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.Advised;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Controller;
@@ -38,11 +40,13 @@ public record ControllerBean(
                 declared == null ? 0 : declared.order());
     }
 
-    /** Returns the controllers whose types are known before any bean is created. */
+    /** Returns the controllers whose types are known without creating a bean. */
     static List<ControllerBean> declaredIn(ConfigurableListableBeanFactory beans) {
         List<ControllerBean> controllers = new ArrayList<>();
         for (String name : beans.getBeanNamesForType(Object.class, true, false)) {
-            Class<?> type = beans.getType(name, false);
+            Object made = beans.getSingleton(name);
+            Class<?> type =
+                    made instanceof Advised ? AopProxyUtils.ultimateTargetClass(made) : beans.getType(name, false);
             if (type != null && AnnotatedElementUtils.hasAnnotation(type, Controller.class)) {
                 controllers.add(of(name, ClassUtils.getUserClass(type)));
             }
