@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** What start-up says of chained mappings. */
@@ -45,6 +46,7 @@ class MappingCheckTests {
         return Stream.of(
                 arguments(Unchained.class, "[unchained-mapping] Unchained#cover has the path /books/{isbn}/cover"),
                 arguments(ClassMisses.class, "[misses-parent] ClassMisses#search has the path /search"),
+                arguments(Wizard.class, "[link-in-session] Wizard#step"),
                 arguments(OtherName.class, "[blank-form] OtherName#save"));
     }
 
@@ -151,6 +153,14 @@ class MappingCheckTests {
     static class ClassMisses {
         @GetMapping("/search")
         void search() {}
+    }
+
+    @RestController
+    @SessionAttributes("book")
+    static class Wizard {
+        @Chained("/books/book")
+        @PutMapping("/books/{id}")
+        void step(@ModelAttribute Book book) {}
     }
 
     @RestController

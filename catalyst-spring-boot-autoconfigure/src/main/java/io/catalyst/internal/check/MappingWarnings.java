@@ -2,6 +2,7 @@ package io.catalyst.internal.check;
 
 import io.catalyst.internal.assembly.ControllerActions;
 import io.catalyst.internal.assembly.MappingAssembly;
+import io.catalyst.internal.binding.LinkValues;
 import io.catalyst.internal.chained.ChainedMapping;
 import io.catalyst.internal.dispatch.ActionRegistry;
 import io.catalyst.internal.dispatch.BoundAction;
@@ -11,13 +12,17 @@ import io.catalyst.internal.problem.Warning;
 import io.catalyst.internal.routing.ChainPrefix;
 import io.catalyst.internal.routing.PrivatePaths;
 import io.catalyst.internal.scan.SpringMappings;
+import io.catalyst.internal.text.Quoted;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -47,6 +52,7 @@ public final class MappingWarnings {
                     miss.fault() + ", so it runs without that link",
                     "Begin the path with that route, or give the method a bare @Chained if it needs no link."));
         }
+        registry.mappings().forEach(mapping -> checkSession(mapping, problems));
         Map<BoundAction, ChainPrefix> links = new LinkedHashMap<>();
         for (BoundAction action : registry.actions()) {
             if (action.spec().declaration().isLink() && !action.isUnported()) {
@@ -88,6 +94,24 @@ public final class MappingWarnings {
                                     + " (" + link.getValue() + "), but does not run it",
                             "Add @Chained(\"" + link.getKey().privatePath()
                                     + "\"), or a bare @Chained if it needs no link.")));
+        }
+    }
+
+    /** The link's value must win, or one URL would show the object of another. */
+    private static void checkSession(BoundAction mapping, List<Problem> problems) {
+        SessionAttributes session =
+                AnnotatedElementUtils.findMergedAnnotation(mapping.code().controllerType(), SessionAttributes.class);
+        for (BoundAction link : session == null ? List.<BoundAction>of() : mapping.boundLinks()) {
+            Class<?> type = LinkValues.typeOf(Actions.source(link)).toClass();
+            if (!link.code().method().getReturnType().isPrimitive()
+                    && (List.of(Objects.requireNonNull(session).names()).contains(link.name())
+                            || List.of(session.types()).contains(type))) {
+                problems.add(Warning.LINK_IN_SESSION.of(
+                        Actions.origin(mapping),
+                        "has @SessionAttributes for " + Quoted.of(link.name())
+                                + ", but each request replaces that with the value of the link " + Actions.origin(link),
+                        "Keep the form's state in an attribute of another name and type."));
+            }
         }
     }
 }

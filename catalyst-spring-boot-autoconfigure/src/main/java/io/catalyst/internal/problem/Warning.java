@@ -33,6 +33,7 @@ public enum Warning {
     MAPPED_ACTION(false),
     MODEL_ACTION(false),
     MUTED_GUARD(false),
+    LINK_IN_SESSION(false),
     MISSES_PARENT(false),
     UNCHAINED_MAPPING(false),
     UNKNOWN_TARGET(false),
