@@ -176,7 +176,7 @@ class StartupTests {
                 "Prefixed has a @RequestMapping, which does not apply to its actions",
                 "Plain#show has an action attribute, but its class is not a controller",
                 "Doubtful#item (/items/{id}) and the @RequestMapping Doubtful#springs (/items/{key}) claim the same path; the action answers",
-                "Doubtful#files (/files/**) and the @RequestMapping Doubtful#springs (/files/a/b) claim the same path",
+                "Doubtful#files (/files/**) and the @RequestMapping Doubtful#springs (/files/{name}) claim the same path",
                 "catalyst.components.nobody.size is taken by no component");
         runner.run(app -> assertThat(app).hasNotFailed());
         assertThat(output.getAll()).contains(warnings).doesNotContain("Doubtful#post");
@@ -322,7 +322,7 @@ class StartupTests {
         @Global
         void files() {}
 
-        @GetMapping({"/items/{key}", "/files/a/b"})
+        @GetMapping({"/items/{key}", "/files/{name}"})
         void springs() {}
 
         void end() {}
