@@ -25,7 +25,7 @@ public final class Speed {
     private static final int FORKS = 2;
 
     /** For a comparison whose target allows only a few microseconds, which is as much as two JVMs differ by. */
-    private static final int CLOSE_FORKS = 4;
+    private static final int CLOSE_FORKS = 3;
 
     private static final int ROUNDS = 10;
     private static final int STARTS = 30;
