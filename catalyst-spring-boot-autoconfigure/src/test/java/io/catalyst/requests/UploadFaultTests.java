@@ -32,4 +32,17 @@ class UploadFaultTests {
             assertThat(output).contains(directory.toString());
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tomcat=true", TestApp.JETTY})
+    void aDeclaredLengthPastTheLimitIsRefusedBeforeTheBodyComes(String server) {
+        try (TestApp app = TestApp.start(Server.Bound.class, server)) {
+            assertThat(app.call("POST /bound/file")
+                            .header("Content-Type", "multipart/form-data; boundary=B")
+                            .header("Content-Length", 1 << 30)
+                            .send()
+                            .status())
+                    .isEqualTo(413);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package io.catalyst.internal.input;
 
 import io.catalyst.internal.text.Quoted;
+import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
@@ -46,14 +47,27 @@ final class MultipartFailures {
                 return TomcatLimits.of(request).tooManyParts(new MaxUploadSizeExceededException(-1, failure));
             }
             if (PAST_A_LIMIT.matcher(cause.toString()).find()) {
-                return new ClientError(
-                        HttpStatus.CONTENT_TOO_LARGE,
-                        "The multipart body is past spring.servlet.multipart.max-file-size or max-request-size, or the server's limits on parts",
-                        new MaxUploadSizeExceededException(-1, failure));
+                return tooLarge(new MaxUploadSizeExceededException(-1, failure));
             }
         }
 
         return new ClientError(HttpStatus.BAD_REQUEST, "The multipart body is malformed or cut short", failure);
+    }
+
+    /** Refuses a declared length at once, as Tomcat does. Jetty would first wait for that much of the body. */
+    static void requireRoom(HttpServletRequest request) {
+        if (request.getAttribute("org.eclipse.jetty.multipartConfig") instanceof MultipartConfigElement limits
+                && limits.getMaxRequestSize() > 0
+                && request.getContentLengthLong() > limits.getMaxRequestSize()) {
+            throw tooLarge(new MaxUploadSizeExceededException(limits.getMaxRequestSize()));
+        }
+    }
+
+    private static ClientError tooLarge(MaxUploadSizeExceededException cause) {
+        return new ClientError(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "The multipart body is past spring.servlet.multipart.max-file-size or max-request-size, or the server's limits on parts",
+                cause);
     }
 
     /** A full disk is a bare IOException in the system's language, so it is known by where it was thrown. */

@@ -118,6 +118,7 @@ record MultipartForm(Parameters fields, List<FormPart> parts, List<Part> servlet
     }
 
     private static Collection<Part> split(HttpServletRequest request) {
+        MultipartFailures.requireRoom(request);
         try {
             return request.getParts();
         } catch (IOException | ServletException | RuntimeException failure) {
