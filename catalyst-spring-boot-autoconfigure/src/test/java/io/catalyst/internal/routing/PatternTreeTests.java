@@ -21,7 +21,7 @@ class PatternTreeTests {
         "Path(a) Args(1), /z/b, false",
         "Path(a) Args(2), /a/{x}/c, true",
         "Path(a) Args(2), /a/b, false",
-        "Path(a), /a/b, false",
+        "Path(a), /a/b, true",
         "Chained(/) PathPart(a), /a/b, true",
         "Chained(/) PathPart(a), /a/{x}/b, false",
         "Regex(^a/(.+)$), /a/b, false"
