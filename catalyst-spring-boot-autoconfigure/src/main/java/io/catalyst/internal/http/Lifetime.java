@@ -140,12 +140,20 @@ public final class Lifetime {
         @Override
         public void requestDestroyed(ServletRequestEvent event) {
             ServletRequest request = event.getServletRequest();
-            if (request.getAttribute(ATTRIBUTE) instanceof Lifetime lifetime) {
-                if (request.isAsyncStarted()) {
-                    request.getAsyncContext().addListener(new Completion(lifetime));
-                } else {
-                    lifetime.end();
-                }
+            if (request.getAttribute(ATTRIBUTE) instanceof Lifetime lifetime && !endsLater(request, lifetime)) {
+                lifetime.end();
+            }
+        }
+
+        private static boolean endsLater(ServletRequest request, Lifetime lifetime) {
+            if (!request.isAsyncStarted()) {
+                return false;
+            }
+            try {
+                request.getAsyncContext().addListener(new Completion(lifetime));
+                return true;
+            } catch (IllegalStateException complete) {
+                return false; // Jetty calls a request asynchronous whose connection has been dropped.
             }
         }
     }
