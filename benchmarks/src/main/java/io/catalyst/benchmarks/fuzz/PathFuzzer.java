@@ -30,7 +30,8 @@ public final class PathFuzzer {
             return;
         }
         Match match = Objects.requireNonNull(Tables.get(TABLE, path));
-        String link = ReverseRouter.toAction(TABLE, match.route().endpoint(), match.captures(), match.args())
+        String link = ReverseRouter.toAction(
+                        TABLE, match.route().endpoint(), match.captures(), match.args(), String::valueOf)
                 .path();
         Match again = Objects.requireNonNull(Tables.get(
                 TABLE,
