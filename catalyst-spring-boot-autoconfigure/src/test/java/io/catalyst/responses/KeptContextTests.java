@@ -109,7 +109,7 @@ class KeptContextTests {
         @Chained("tasks")
         @GET("timesOut")
         DeferredResult<String> timesOut() {
-            return new DeferredResult<>(1L, "late");
+            return new DeferredResult<>(300L, "late"); // Jetty can lose a time-out that fires at once.
         }
 
         @Chained("tasks")
