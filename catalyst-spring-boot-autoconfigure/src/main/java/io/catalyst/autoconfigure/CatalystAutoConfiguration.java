@@ -21,7 +21,7 @@ import io.catalyst.internal.dispatch.Tracer;
 import io.catalyst.internal.dispatch.Transactions;
 import io.catalyst.internal.http.FormTree;
 import io.catalyst.internal.http.HttpSettings;
-import io.catalyst.internal.http.Lifetime;
+import io.catalyst.internal.http.LifetimeListener;
 import io.catalyst.internal.invoke.AbortingExceptionResolver;
 import io.catalyst.internal.invoke.CatalystHandlerAdapter;
 import io.catalyst.internal.invoke.CatalystRuntime;
@@ -248,8 +248,8 @@ public final class CatalystAutoConfiguration {
     }
 
     @Bean
-    Lifetime.Listener catalystRequestListener() {
-        return new Lifetime.Listener();
+    LifetimeListener catalystRequestListener() {
+        return new LifetimeListener();
     }
 
     @Bean

@@ -1,5 +1,6 @@
 package io.catalyst.autoconfigure;
 
+import io.catalyst.internal.http.LifetimeValve;
 import io.catalyst.internal.input.CatalystEncodingFilter;
 import io.catalyst.internal.input.TomcatLimits;
 import io.catalyst.internal.mapping.Ownership;
@@ -91,6 +92,7 @@ final class EncodingConfiguration {
                 CatalystProperties properties, Environment environment) {
             TomcatLimits limits = Settings.tomcatLimits(environment);
             return factory -> {
+                LifetimeValve.addTo(factory);
                 factory.addContextCustomizers(context ->
                         context.addServletContainerInitializer((types, servlets) -> limits.applyTo(servlets), null));
                 if (properties.isAllowEncodedSlashes()) {

@@ -1,10 +1,9 @@
 package io.catalyst.internal.http;
 
+import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletRequestEvent;
-import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
@@ -15,6 +14,7 @@ import java.lang.reflect.Proxy;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,34 +133,23 @@ public final class Lifetime {
         }
     }
 
-    /** Ends lifetimes for a real container. A mock's objects are never used again, so a test may look at them later. */
-    public static final class Listener implements ServletRequestListener {
-
-        /** Jetty calls this after each dispatch, and Tomcat after the last. */
-        @Override
-        public void requestDestroyed(ServletRequestEvent event) {
-            ServletRequest request = event.getServletRequest();
-            if (request.getAttribute(ATTRIBUTE) instanceof Lifetime lifetime && !endsLater(request, lifetime)) {
-                lifetime.end();
-            }
-        }
-
-        private static boolean endsLater(ServletRequest request, Lifetime lifetime) {
-            if (!request.isAsyncStarted()) {
-                return false;
-            }
+    /** Ends the request's lifetime now, or else once its asynchronous handling is complete. */
+    static void endAfter(ServletRequest request, Supplier<@Nullable AsyncContext> handling) {
+        if (request.getAttribute(ATTRIBUTE) instanceof Lifetime lifetime) {
             try {
-                request.getAsyncContext().addListener(new Completion(lifetime));
-                return true;
+                AsyncContext async = handling.get();
+                if (async != null) {
+                    async.addListener(new Completion(lifetime));
+                    return;
+                }
             } catch (IllegalStateException complete) {
-                return false; // Jetty calls a request asynchronous whose connection has been dropped.
+                // Jetty calls a request asynchronous whose connection has been dropped.
             }
+            lifetime.end();
         }
     }
 
-    /**
-     * An asynchronous request may end with no further dispatch. One that has a dispatch comes to the listener again.
-     */
+    /** An asynchronous request may end with no further dispatch. One that has a dispatch is looked at again. */
     private record Completion(Lifetime lifetime) implements AsyncListener {
         @Override
         public void onComplete(AsyncEvent event) {
