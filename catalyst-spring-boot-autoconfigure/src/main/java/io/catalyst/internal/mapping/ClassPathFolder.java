@@ -18,7 +18,8 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /**
  * Tells that a folder of the class path lacks a name, which its class loader finds out only by a search of every module
- * and jar. A jar does not change, so it is listed once. A directory is asked each time.
+ * and jar. A jar does not change, so it is listed once. A directory is asked each time, if it has the folder at first:
+ * most have none of Boot's four, and each look is a call of the operating system.
  */
 final class ClassPathFolder {
     private final List<File> directories = new ArrayList<>();
@@ -47,7 +48,10 @@ final class ClassPathFolder {
                     new PathMatchingResourcePatternResolver(folder.getClassLoader()).getResources("classpath*:");
             for (Resource root : roots) {
                 if (root.isFile()) {
-                    directories.add(new File(root.getFile(), folder.getPath()));
+                    File directory = new File(root.getFile(), folder.getPath());
+                    if (directory.isDirectory()) {
+                        directories.add(directory);
+                    }
                 } else if (root.getURL().openConnection() instanceof JarURLConnection jar) {
                     listJar(jar, folder.getPath());
                 } else {
