@@ -95,7 +95,8 @@ public final class RouteResolver {
      */
     @Nullable
     Resolution resolve(HttpServletRequest request, @Nullable Predicate<HttpServletRequest> elsewhere) {
-        Segments path = Segments.parse(RequestUris.pathWithinApplication(request));
+        String sent = RequestUris.pathWithinApplication(request);
+        Segments path = actions.table().mayMatch(sent) ? Segments.parse(sent) : null;
         if (path == null) {
             return null;
         }

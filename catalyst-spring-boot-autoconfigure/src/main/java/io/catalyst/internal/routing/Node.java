@@ -61,6 +61,19 @@ final class Node {
         return capture;
     }
 
+    /** Returns whether a route may take the next segment as a capture or an arg. */
+    boolean takesAnySegment() {
+        if (capture != null || fallback != null) {
+            return true;
+        }
+        for (Route route : routes) {
+            if (route.maxArgs() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the child that takes a segment by name, or null. */
     @Nullable
     Node named(String segment) {

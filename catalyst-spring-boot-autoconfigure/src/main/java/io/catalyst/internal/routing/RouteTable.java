@@ -61,6 +61,22 @@ public final class RouteTable {
                 .get(0);
     }
 
+    /**
+     * Returns false only if no route starts as this encoded path does. It spares most of Spring's requests the parsing.
+     */
+    public boolean mayMatch(String rawPath) {
+        if (!regexes.isEmpty() || chains.takesAnySegment() || paths.takesAnySegment() || !rawPath.startsWith("/")) {
+            return true;
+        }
+        int end = rawPath.indexOf('/', 1);
+        String first = rawPath.substring(1, end < 0 ? rawPath.length() : end);
+        return first.isEmpty()
+                || first.indexOf('%') >= 0
+                || first.indexOf(';') >= 0
+                || chains.named(first) != null
+                || paths.named(first) != null;
+    }
+
     /** Tries the whole path, then drops one segment at a time into the args. */
     @Nullable
     Match search(Segments path, Judge judge) {

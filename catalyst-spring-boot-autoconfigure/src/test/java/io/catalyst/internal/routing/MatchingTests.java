@@ -231,4 +231,16 @@ class MatchingTests {
     void aRouteComesFirstIfItNamesItsFirstSegment(String line, boolean first) {
         assertThat(Tables.of(line).routes().get(0).isLiteralFirst()).isEqualTo(first);
     }
+
+    @Test
+    void onlyAPathThatNoRouteCanTakeIsRuledOutUnparsed() {
+        RouteTable named = Tables.of("/a Path(a)", "/b Chained(/) PathPart(b)", "/home Path() Args(0)");
+        assertThat(List.of("/a", "/a/1", "/b/", "/%61", "/a;jsessionid=1", "/", ""))
+                .allMatch(named::mayMatch);
+        assertThat(List.of("/c", "/c/a", "/ab")).noneMatch(named::mayMatch);
+        for (String open :
+                List.of("/x Path()", "/default Private", "/x Regex(c)", "/x Chained(/) PathPart() Args(1)")) {
+            assertThat(Tables.of(open).mayMatch("/c")).as(open).isTrue();
+        }
+    }
 }
