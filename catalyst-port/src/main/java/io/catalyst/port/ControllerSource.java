@@ -8,24 +8,29 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** The Java source of one Perl controller, with a stub for each action. */
 final class ControllerSource {
-    private static final String RENDER_VIEW = "Catalyst::Action::RenderView";
 
     /** Attributes that are reported on their own, or that the starter would read as its own. */
     private static final Set<String> NOT_COPIED = Set.of("ActionClass", "Does", "ActionName");
 
     private final RouteTable table;
+    private final List<PerlAction> actions;
+    private final Function<Role, ClassName> roleClass;
     private final Set<String> actionNames = new HashSet<>();
     private final Set<String> methodNames = new HashSet<>();
     private final List<String> needsHand = new ArrayList<>();
     private final JavaFile file;
 
-    ControllerSource(ClassName name, List<PerlAction> actions, RouteTable table) {
+    ControllerSource(ClassName name, List<PerlAction> actions, RouteTable table, Function<Role, ClassName> roleClass) {
         this.table = table;
+        this.actions = actions;
+        this.roleClass = roleClass;
         actions.forEach(action -> actionNames.add(action.name()));
         TypeSpec.Builder type = TypeSpec.classBuilder(name).addAnnotation(controller(actions.get(0)));
         for (PerlAction action : actions) {
@@ -43,6 +48,10 @@ final class ControllerSource {
 
     JavaFile file() {
         return file;
+    }
+
+    List<PerlAction> actions() {
+        return actions;
     }
 
     List<String> needsHand() {
@@ -95,27 +104,30 @@ final class ControllerSource {
         return name;
     }
 
-    private static List<AnnotationSpec> extensions(PerlAction action, List<String> hand) {
+    private List<AnnotationSpec> extensions(PerlAction action, List<String> hand) {
         List<AnnotationSpec> annotations = new ArrayList<>();
-        if (action.actionClass().equals(RENDER_VIEW)) {
-            annotations.add(Annotations.builder("ActionClass")
-                    .addMember("value", "$T.class", ClassName.get("io.catalyst.view", "RenderView"))
-                    .build());
-        } else if (!action.restMethods().isEmpty()) {
-            hand.add("REST goes on to " + String.join(", ", action.restMethods())
-                    + ". Make each an action with its method.");
-        } else if (!action.actionClass().isEmpty()) {
-            hand.add("The action class " + action.actionClass() + " needs an ActionRole.");
+        List<Role> roles = Role.of(action);
+        if (!roles.isEmpty()) {
+            AnnotationSpec.Builder actionClass = Annotations.builder("ActionClass");
+            roles.forEach(role -> actionClass.addMember("value", "$T.class", roleClass.apply(role)));
+            annotations.add(actionClass.build());
         }
-        action.roles().forEach(role -> hand.add("The role " + role + " needs an ActionRole."));
-        new TreeMap<>(action.attributes()).forEach((name, values) -> {
-            if (!RouteAnnotations.ATTRIBUTES.contains(name) && !NOT_COPIED.contains(name)) {
-                AnnotationSpec.Builder attribute =
-                        Annotations.builder("Attribute").addMember("name", "$S", name);
-                values.forEach(value -> attribute.addMember("value", "$S", value));
-                annotations.add(attribute.build());
-            }
+        if (!action.restMethods().isEmpty()) {
+            hand.add("REST goes on to " + String.join(", ", action.restMethods())
+                    + ". Make each an action with its method, and keep this stub until the last has moved.");
+        }
+        ownAttributes(action).forEach((name, values) -> {
+            AnnotationSpec.Builder attribute = Annotations.builder("Attribute").addMember("name", "$S", name);
+            values.forEach(value -> attribute.addMember("value", "$S", value));
+            annotations.add(attribute.build());
         });
         return annotations;
+    }
+
+    /** The attributes that only the application gives a meaning. */
+    static Map<String, List<String>> ownAttributes(PerlAction action) {
+        Map<String, List<String>> own = new TreeMap<>(action.attributes());
+        own.keySet().removeIf(name -> RouteAnnotations.ATTRIBUTES.contains(name) || NOT_COPIED.contains(name));
+        return own;
     }
 }

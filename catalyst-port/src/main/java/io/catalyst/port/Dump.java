@@ -11,10 +11,24 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
-/** What {@code dump.pl} prints. The actions are in the order that Catalyst registered them. */
-record Dump(String format, String application, List<String> plugins, List<PerlAction> actions) {
-    private static final String FORMAT = "catalyst-routes 1";
+/**
+ * What {@code dump.pl} prints.
+ *
+ * @param modifiers the Moose modifiers that the application class puts on its own methods
+ * @param multivalue whether {@code use_hash_multivalue_in_request} is on
+ * @param actions in the order that Catalyst registered them
+ */
+record Dump(
+        String format,
+        String application,
+        List<String> plugins,
+        List<String> modifiers,
+        boolean multivalue,
+        List<PerlAction> actions) {
+    private static final String FORMAT = "catalyst-routes 2";
+    private static final String FIRST_FORMAT = "catalyst-routes 1";
 
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(
@@ -25,12 +39,27 @@ record Dump(String format, String application, List<String> plugins, List<PerlAc
             .build();
 
     static Dump read(Path file) {
+        return parse(file, bytesOf(file));
+    }
+
+    static byte[] bytesOf(Path file) {
         try {
-            JsonNode tree = MAPPER.readTree(Files.readAllBytes(file));
+            return Files.readAllBytes(file);
+        } catch (IOException ex) {
+            throw new PortException(file + " cannot be read: " + ex, ex);
+        }
+    }
+
+    static Dump parse(Path file, byte[] bytes) {
+        try {
+            JsonNode tree = MAPPER.readTree(bytes);
             if (tree.isMissingNode()) {
                 throw new PortException(file + " is empty. Run dump.pl again, and see what it says.");
             }
-            if (!FORMAT.equals(tree.path("format").stringValue(""))) {
+            String format = tree.path("format").stringValue("");
+            if (format.equals(FIRST_FORMAT)) {
+                addLaterFields(tree.asObject());
+            } else if (!format.equals(FORMAT)) {
                 throw new PortException(file + " was not written by this version of dump.pl.");
             }
             return MAPPER.treeToValue(tree, Dump.class);
@@ -39,8 +68,20 @@ record Dump(String format, String application, List<String> plugins, List<PerlAc
         } catch (JacksonException ex) {
             throw new PortException(
                     file + " is cut short, or is not a dump of dump.pl: " + ex.getOriginalMessage(), ex);
-        } catch (IOException ex) {
-            throw new PortException(file + " cannot be read: " + ex, ex);
         }
+    }
+
+    private static void addLaterFields(ObjectNode dump) {
+        dump.put("multivalue", false).putArray("modifiers");
+        for (JsonNode action : dump.path("actions")) {
+            if (action instanceof ObjectNode fields) {
+                fields.putArray("modifiers");
+            }
+        }
+    }
+
+    /** Whether it is of the first format, which records no modifiers, settings or plugins that are roles. */
+    boolean isOld() {
+        return format.equals(FIRST_FORMAT);
     }
 }

@@ -14,9 +14,20 @@ final class JavaNames {
     static String ofPackage(String perlPackage) {
         String name = Stream.of(
                         perlPackage.replaceFirst("^.*?::(?:Controller|C)::", "").split("::", -1))
-                .map(part -> part.isEmpty() ? part : part.substring(0, 1).toUpperCase(Locale.ROOT) + part.substring(1))
+                .map(JavaNames::capitalized)
                 .collect(Collectors.joining());
         return identifier(name);
+    }
+
+    /** {@code Books before save_all} gives {@code BooksBeforeSaveAll}. */
+    static String ofWords(String words) {
+        return identifier(Stream.of(words.split("[^\\p{L}0-9]+", -1))
+                .map(JavaNames::capitalized)
+                .collect(Collectors.joining()));
+    }
+
+    private static String capitalized(String word) {
+        return word.isEmpty() ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 
     static String ofSub(String name) {

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
  * An action as Catalyst registered it, with its paths and its parent made absolute.
  *
  * @param segments the number of captures of a link, or else of args; -1 for any number
+ * @param roles in the order that Moose applied them, so the last is outermost
+ * @param modifiers its Moose modifiers, outermost first, each as {@code before save in MyApp::Controller::Books}
  */
 record PerlAction(
         String controller,
@@ -20,6 +22,7 @@ record PerlAction(
         List<Type> types,
         String actionClass,
         List<String> roles,
+        List<String> modifiers,
         List<String> restMethods) {
 
     /** A type constraint, with its values if it is an Enum, and its pattern if it is a StrMatch. */

@@ -1,4 +1,4 @@
-/** The command that writes a Perl application's controllers as Java stubs. */
+/** The commands that write the Java side of a Catalyst application. */
 @NullMarked
 package io.catalyst.port;
 

@@ -1,5 +1,7 @@
 package io.catalyst.port;
 
+import static io.catalyst.port.Dumps.action;
+import static io.catalyst.port.Dumps.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,10 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,34 +25,6 @@ import tools.jackson.databind.json.JsonMapper;
 class PortCommandTests {
     @TempDir
     Path directory;
-
-    private static PerlAction action(String controller, String name, int segments, String... attributes) {
-        Map<String, List<String>> parsed = new LinkedHashMap<>();
-        for (String attribute : attributes) {
-            String[] parts = attribute.split("=", 2);
-            parsed.put(parts[0], parts.length == 1 ? List.of() : List.of(parts[1]));
-        }
-        String namespace = controller.toLowerCase(Locale.ROOT).replace("::", "/");
-        String owner = "App::Controller::" + controller;
-        return new PerlAction(
-                owner,
-                namespace,
-                namespace,
-                name,
-                owner + "::" + name,
-                parsed,
-                segments,
-                List.of(),
-                "",
-                List.of(),
-                List.of());
-    }
-
-    private static String json(PerlAction... actions) {
-        return JsonMapper.shared()
-                .writeValueAsString(
-                        new Dump("catalyst-routes 1", "App", List.of("Catalyst::Plugin::Session"), List.of(actions)));
-    }
 
     private Run port(String dump) throws IOException {
         return Run.port(Files.writeString(directory.resolve("routes.json"), dump), directory);
@@ -204,10 +175,17 @@ class PortCommandTests {
 
     @Test
     void explainsItsArguments() {
-        assertThat(Run.of("--help").report()).contains("--package", "--out", "dump.pl");
+        assertThat(Run.of("--help").report()).contains("--package", "--out", "dump.pl", "new", "compare");
         assertThat(Run.of("routes.json").errors()).contains("Missing required options");
         assertThat(Run.of("--package", "a.new", "--out", directory.toString(), "routes.json")
                         .errors())
                 .contains("\"a.new\" is not the name of a Java package");
+    }
+
+    @Test
+    void aCommandsNameIsAnOrdinaryWordAfterTheFirst() {
+        assertThat(Run.of("--package", "shop", "--out", directory.toString(), "new")
+                        .errors())
+                .contains("new cannot be read");
     }
 }
