@@ -17,6 +17,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "catalyst-port",
         sortOptions = false,
+        subcommands = {NewCommand.class},
         customSynopsis = {
             "catalyst-port --package=NAME --out=DIR DUMP",
             "       catalyst-port new --package=NAME --out=DIR [DUMP]",

@@ -1,0 +1,4 @@
+package Clinic::Action::Signed;
+use parent 'Catalyst::Action';
+
+1;

@@ -1,0 +1,6 @@
+package Clinic::Plugin::Audit;
+use Moose::Role;
+
+after finalize => sub { };
+
+1;

@@ -1,0 +1,4 @@
+package Clinic::View::Plain;
+use parent 'Catalyst::View';
+
+1;
