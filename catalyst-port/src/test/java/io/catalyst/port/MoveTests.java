@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -108,9 +107,7 @@ class MoveTests {
                         + ", workers => 2)->run(Shop->psgi_app)");
         java = Answer.freePort();
         front = Answer.freePort();
-        Matcher recipe =
-                Pattern.compile("(?s)```nginx\n(.*?)```").matcher(Files.readString(Path.of("../docs/porting.md")));
-        assertThat(recipe.find()).isTrue();
+        String recipe = Files.readString(Path.of("src/test/resources/whoami-nginx.conf"));
         String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
                 .map(kind -> kind + "_temp_path " + kind + ";")
                 .collect(Collectors.joining());
@@ -118,8 +115,7 @@ class MoveTests {
                 directory.resolve("nginx.conf"),
                 "daemon off; master_process off; pid pid; error_log stderr; events {} http { access_log off; "
                         + temporary
-                        + recipe.group(1)
-                                .replace(":8080;", ":" + java + ";")
+                        + recipe.replace(":8080;", ":" + java + ";")
                                 .replace(":5000;", ":" + perl + ";")
                                 .replace("listen 80;", "listen 127.0.0.1:" + front + ";")
                         + "}");
