@@ -1,5 +1,6 @@
 package io.catalyst.port;
 
+import io.catalyst.port.compare.CompareCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "catalyst-port",
         sortOptions = false,
-        subcommands = {NewCommand.class},
+        subcommands = {NewCommand.class, CompareCommand.class},
         customSynopsis = {
             "catalyst-port --package=NAME --out=DIR DUMP",
             "       catalyst-port new --package=NAME --out=DIR [DUMP]",
