@@ -79,7 +79,7 @@ public final class CatalystAutoConfiguration {
 
     @Bean
     static ConfigurationPropertiesBindHandlerAdvisor catalystSpellings() {
-        return CatalystSpellings::new;
+        return parent -> new CatalystSpellings(new ModuleKeys(parent));
     }
 
     @Bean

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.config.annotation.EnableWebMvc;
 import tools.jackson.databind.JsonNode;
@@ -36,6 +38,29 @@ class CatalystAutoConfigurationTests {
     @Test
     void theDefaultsAnswerWithJson() {
         runner.run(app -> assertThat(Mvc.get(app, "/hello")).isEqualTo("200 {\"a\":1,\"b\":2}"));
+    }
+
+    @Test
+    void theKeysOfAMissingModuleStopStartUpWithoutShowingTheirValues() {
+        runner.withPropertyValues("catalyst.bridge.secret=hush").run(app -> {
+            assertThat(app)
+                    .getFailure()
+                    .rootCause()
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessageContaining("io.catalyst:catalyst-spring-boot-bridge")
+                    .hasMessageNotContaining("hush");
+        });
+    }
+
+    @Test
+    void aMissingModulesKeyCountsAsAnEnvironmentVariableToo() {
+        runner.withInitializer(app -> app.getEnvironment()
+                        .getPropertySources()
+                        .replace(
+                                "systemEnvironment",
+                                new SystemEnvironmentPropertySource(
+                                        "systemEnvironment", Map.of("CATALYST_BRIDGE_URL", "http://127.0.0.1"))))
+                .run(app -> assertThat(app).getFailure().hasStackTraceContaining("catalyst-spring-boot-bridge"));
     }
 
     @Test
