@@ -2,6 +2,7 @@ package io.catalyst.view;
 
 import io.catalyst.Context;
 import io.catalyst.View;
+import io.catalyst.internal.session.SharedSession;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,7 +17,6 @@ import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.SmartView;
 import org.springframework.web.servlet.ViewResolver;
-import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.view.InternalResourceView;
 
 /**
@@ -73,7 +73,7 @@ public class TemplateView implements View {
             throws Exception {
         HttpServletRequest request = c.req().servletRequest();
         Map<String, @Nullable Object> model = new LinkedHashMap<>();
-        Optional.ofNullable(RequestContextUtils.getInputFlashMap(request)).ifPresent(model::putAll);
+        Optional.ofNullable(SharedSession.useFlashOf(request)).ifPresent(model::putAll);
         if (request.getAttribute(ModelMap.class.getName()) instanceof Callable<?> springs) {
             model.putAll((ModelMap) springs.call());
         }

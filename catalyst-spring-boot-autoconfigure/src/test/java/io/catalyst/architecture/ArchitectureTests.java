@@ -31,19 +31,20 @@ class ArchitectureTests {
             annotation |
             text       |
             problem    |
+            session    |
             routing    | text problem
             dispatch   | text routing
-            view       | dispatch
+            view       | dispatch session
             input      | text
-            http       | text input
-            mvc        | text
+            http       | text input session
+            mvc        | text session
             scan       | text problem routing dispatch annotation
             aop        | problem routing dispatch scan
             transaction | dispatch
             binding    | text problem routing annotation scan mvc
             invoke     | text routing dispatch input http mvc scan aop binding
             mapping    | text routing dispatch input http invoke
-            chained    | text routing dispatch input http mvc scan binding invoke mapping
+            chained    | text routing dispatch input http mvc scan binding invoke mapping session
             assembly   | text problem routing dispatch view mvc scan aop binding invoke chained
             check      | text problem routing dispatch annotation view mvc scan aop binding invoke assembly chained
             aot        | annotation scan invoke chained

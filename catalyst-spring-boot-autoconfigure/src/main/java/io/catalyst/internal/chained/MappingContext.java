@@ -5,6 +5,7 @@ import io.catalyst.internal.invoke.ActionHandler;
 import io.catalyst.internal.invoke.CatalystRuntime;
 import io.catalyst.internal.invoke.ServletActionContext;
 import io.catalyst.internal.mvc.ControllerMethods;
+import io.catalyst.internal.session.SharedSession;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -100,17 +101,25 @@ public final class MappingContext extends ServletActionContext {
         HttpServletRequest request = first.request();
         if (hasModels()) {
             models().complete();
-            models().drainFlashInto(this::flash);
+            models().drainFlashInto(this::outgoingFlash);
         }
         if (hasFlashToSend()) {
             // Wherever the method redirects to, Spring stores this with the method's own.
             FlashMap output = RequestContextUtils.getOutputFlashMap(request);
-            flash().passTo(output);
+            outgoingFlash().passTo(output);
             guardsFlash.addAll(output.keySet());
-            request.getSession();
+            SharedSession.openFor(request);
         }
         for (int i = 0; i < setAside.length; i++) {
             request.setAttribute(OF_THE_METHOD.get(i), setAside[i]);
+        }
+        if (request.getAttribute(SharedSession.ATTRIBUTE) instanceof SharedSession shared) {
+            // The browser could ask for its next page before a flash that is written after the body has arrived.
+            shared.beforeWrite(() -> {
+                if (stage == Stage.METHOD) {
+                    sendFlash(null, request, first.response());
+                }
+            });
         }
         result = call(first, req().replayed());
     }
@@ -153,21 +162,23 @@ public final class MappingContext extends ServletActionContext {
                 && (view.getView() instanceof SmartView smart
                         ? smart.isRedirectView()
                         : String.valueOf(view.getViewName()).startsWith(UrlBasedViewResolver.REDIRECT_URL_PREFIX))) {
-            flash().passTo(output);
+            outgoingFlash().passTo(output);
             return;
         }
         // One that has begun to expire is stored already.
         for (String name : output.getExpirationTime() == -1 ? guardsFlash : Set.<String>of()) {
-            Optional.ofNullable(output.remove(name)).ifPresent(value -> flash().put(name, value));
+            Optional.ofNullable(output.remove(name))
+                    .ifPresent(value -> outgoingFlash().put(name, value));
         }
-        flash().save(response.getStatus() / 100 == 3 ? response.getHeader(HttpHeaders.LOCATION) : null, response);
+        outgoingFlash()
+                .save(response.getStatus() / 100 == 3 ? response.getHeader(HttpHeaders.LOCATION) : null, response);
     }
 
     /** The method may send its body before it returns, and by then a flash needs its session. */
     @Override
     protected void flashPut() {
         if (stage == Stage.METHOD) {
-            req().servletRequest().getSession();
+            SharedSession.openFor(req().servletRequest());
         }
     }
 

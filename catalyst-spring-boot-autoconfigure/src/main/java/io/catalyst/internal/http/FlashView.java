@@ -1,5 +1,6 @@
 package io.catalyst.internal.http;
 
+import io.catalyst.internal.session.SharedSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.AbstractMap;
@@ -21,14 +22,23 @@ public final class FlashView extends AbstractMap<String, Object> {
     private final Runnable onPut;
     private final Map<String, Object> visible = new LinkedHashMap<>();
     private final Set<String> outgoing = new HashSet<>();
+    private boolean showsArrived;
 
     public FlashView(HttpServletRequest request, Runnable onPut) {
         this.onPut = onPut;
         this.request = request;
-        Map<String, ?> arrived = RequestContextUtils.getInputFlashMap(request);
-        if (arrived != null) {
-            visible.putAll(arrived);
+    }
+
+    /** Shows what arrived too. That uses up a shared flash, so what only passes values on does not call this. */
+    public FlashView withArrived() {
+        if (!showsArrived) {
+            Map<String, ?> arrived = SharedSession.useFlashOf(request);
+            if (arrived != null) {
+                arrived.forEach(visible::putIfAbsent);
+            }
+            showsArrived = true;
         }
+        return this;
     }
 
     @Override

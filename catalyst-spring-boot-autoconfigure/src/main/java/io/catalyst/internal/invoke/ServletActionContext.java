@@ -286,6 +286,10 @@ public class ServletActionContext extends ActionContext {
 
     @Override
     public FlashView flash() {
+        return outgoingFlash().withArrived();
+    }
+
+    protected final FlashView outgoingFlash() {
         if (flash == null) {
             flash = new FlashView(lifetime.guardedRequest(), this::flashPut);
         }
@@ -365,15 +369,15 @@ public class ServletActionContext extends ActionContext {
     void leaveToSpring(ModelAndView view, boolean redirects) {
         this.view = view;
         if (redirects) {
-            models().drainFlashInto(this::flash);
-            flash().passTo(RequestContextUtils.getOutputFlashMap(request));
+            models().drainFlashInto(this::outgoingFlash);
+            outgoingFlash().passTo(RequestContextUtils.getOutputFlashMap(request));
         }
         saveFlash(null);
     }
 
     private void saveFlash(@Nullable String location) {
         if (location != null) {
-            models().drainFlashInto(this::flash);
+            models().drainFlashInto(this::outgoingFlash);
         }
         if (flash != null) {
             flash.save(location, response);

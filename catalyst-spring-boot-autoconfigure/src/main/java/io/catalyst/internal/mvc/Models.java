@@ -1,5 +1,6 @@
 package io.catalyst.internal.mvc;
 
+import io.catalyst.internal.session.SharedSession;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -253,7 +254,7 @@ public final class Models {
     public boolean openSession() {
         for (ControllerModel model : models) {
             if (model.hasSomethingToStore()) {
-                request.getRequest().getSession();
+                SharedSession.openFor(request.getRequest());
                 return true;
             }
         }
