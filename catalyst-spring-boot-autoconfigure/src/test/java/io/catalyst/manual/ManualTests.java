@@ -35,8 +35,11 @@ import org.springframework.util.ReflectionUtils;
 
 class ManualTests {
 
+    /** The bridge's own tests run its page, which needs that module and Perl. */
     static Stream<Page> examples() throws IOException {
-        return Page.all().stream().filter(page -> !page.blocks("java").isEmpty());
+        return Page.all().stream()
+                .filter(page -> !page.blocks("java").isEmpty())
+                .filter(page -> !page.file().endsWith("shared-session.md"));
     }
 
     @ParameterizedTest

@@ -1,0 +1,9 @@
+package io.catalyst.bridge;
+
+class SharedSessionOnJettyTests extends SharedSessionTests {
+
+    @Override
+    boolean onJetty() {
+        return true;
+    }
+}
