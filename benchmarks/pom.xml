@@ -34,6 +34,13 @@
       <artifactId>spring-boot-starter-actuator</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- For the bridge's server alone, which takes it from the class path with Jetty. -->
+    <dependency>
+      <groupId>io.catalyst</groupId>
+      <artifactId>catalyst-spring-boot-bridge</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only for the abuse run's second server. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>

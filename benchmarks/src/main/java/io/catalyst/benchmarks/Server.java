@@ -24,6 +24,9 @@ public final class Server implements AutoCloseable {
     /** An option that puts Jetty in the place of Tomcat. */
     public static final String JETTY = "-Djetty=true";
 
+    /** The start of an option that brings the bridge with it. */
+    public static final String BRIDGE = "--catalyst.bridge.";
+
     private final Process process;
     private final int port;
     private final boolean jvm;
@@ -43,6 +46,9 @@ public final class Server implements AutoCloseable {
         Stream.of(options).filter(option -> option.startsWith("--")).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(new File(name + ".log"));
         String classPath = classPath(starter, sources.contains(PRODUCTION));
+        if (command.stream().anyMatch(option -> option.startsWith(BRIDGE))) {
+            classPath += File.pathSeparator + bridge();
+        }
         builder.environment().put("CLASSPATH", command.contains(JETTY) ? withJetty(classPath) : classPath);
         Process process = builder.start();
         String port = process.inputReader().readLine();
@@ -62,6 +68,13 @@ public final class Server implements AutoCloseable {
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
+    private static String bridge() throws IOException {
+        return Stream.of(Files.readString(Path.of("classpath-jetty")).split(File.pathSeparator, -1))
+                .filter(entry -> new File(entry).getName().startsWith("catalyst-spring-boot-bridge"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static String withJetty(String classPath) throws IOException {
         return Stream.concat(
                         Stream.of(classPath.split(File.pathSeparator, -1))
@@ -73,9 +86,16 @@ public final class Server implements AutoCloseable {
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
-    /** Starts the Perl peer, or returns nothing if its modules are not installed. */
-    public static Optional<Server> starman() throws IOException, InterruptedException {
-        if (new ProcessBuilder("sh", "-c", "perl -MStarman -MCatalyst::View::JSON -e 1")
+    /** Starts a Perl peer, or returns nothing if a module that it needs is not installed. */
+    public static Optional<Server> starman(String application, String... modules)
+            throws IOException, InterruptedException {
+        if (new ProcessBuilder(
+                                "sh",
+                                "-c",
+                                "perl -MStarman -MCatalyst::View::JSON -e 1"
+                                        + Stream.of(modules)
+                                                .map(module -> " -M" + module)
+                                                .collect(Collectors.joining()))
                         .start()
                         .waitFor()
                 != 0) {
@@ -94,8 +114,9 @@ public final class Server implements AutoCloseable {
                         "--preload-app",
                         "--max-requests",
                         "1000000000",
-                        "classes/peer.psgi")
-                .redirectError(new File("starman.log"))
+                        "-I../../catalyst-port/lib",
+                        "classes/" + application + ".psgi")
+                .redirectError(new File("starman-" + application + ".log"))
                 .start();
         for (int i = 0; i < 100 && process.descendants().count() < 16; i++) {
             Thread.sleep(200);

@@ -93,6 +93,11 @@ public final class Speed {
                     "CPU with action observations, beside request metrics alone",
                     "catalyst-observed",
                     "catalyst-unobserved",
+                    ""),
+            new Comparison(
+                    "Java's CPU reading the user and session through the bridge, beside not reading them",
+                    "catalyst-bridge:session",
+                    "catalyst-bridge:sessionless",
                     ""));
 
     private Speed() {}

@@ -47,13 +47,20 @@ final class Stage implements AutoCloseable {
             case "root" -> Work.get(server, "/7/item/9", Peers.answer(7, 9));
             case "large" -> Work.get(server, "/large", Map.of("rows", Peers.ROWS));
             case "detach" -> Work.get(server, "/detaching/7/item/9", Peers.answer(7, 9));
+            case "session" -> Bridged.work(server, "/session");
+            case "sessionless" -> Bridged.work(server, "/sessionless");
             default -> Work.get(server, ITEM, Peers.answer(7, 9));
         });
     }
 
-    private static Optional<Server> start(String name) throws IOException, InterruptedException {
+    private Optional<Server> start(String name) throws IOException, InterruptedException {
+        if (name.equals("catalyst-bridge")) {
+            Optional<Server> perl = Bridged.startPerl();
+            perl.ifPresent(server -> servers.put("perl-bridge", server));
+            return perl.isEmpty() ? perl : Optional.of(Bridged.startJava(perl.get()));
+        }
         if (name.equals("perl")) {
-            return Server.starman();
+            return Server.starman("peer");
         }
         String sources = switch (name) {
             case "catalyst-1" -> Routes.chains(1);
