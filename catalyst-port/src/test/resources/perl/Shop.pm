@@ -1,8 +1,16 @@
 package Shop;
-use Catalyst;
+use Catalyst qw(Bridge Session Session::Store::File Session::State::Cookie Authentication);
 
 print "This line must stay out of the dump.\n";
-__PACKAGE__->config(use_request_uri_for_path => 1);
+__PACKAGE__->config(
+    use_request_uri_for_path => 1,
+    'Plugin::Bridge'         => { secret  => $ENV{CATALYST_BRIDGE_SECRET} },
+    'Plugin::Session'        => { storage => "$ENV{TEST_STATE}/sessions" },
+    'Plugin::Authentication' => { default => {
+        credential => { class => 'Password', password_type => 'none' },
+        store      => { class => 'Minimal', users => { ada => {} } },
+    } },
+);
 __PACKAGE__->log(Catalyst::Log->new('error', 'fatal'));
 __PACKAGE__->setup;
 

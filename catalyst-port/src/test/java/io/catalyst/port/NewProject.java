@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -28,13 +30,29 @@ record NewProject(Path directory) {
         return directory.resolve("src/main/java/shop/" + name + ".java");
     }
 
-    /** Compiles it with its test, and starts it on a free port, without the bridge. */
+    /** Fills in a stub as a user would. */
+    void fill(String controller, String action, String body) throws IOException {
+        Path file = source(controller + "Controller");
+        String stub = Files.readString(file);
+        String ported = stub.replaceFirst(
+                "(?s)@Unported\\(\"[\\w:]+::" + action + "\"\\)(.*?)throw new [^;]*;",
+                "$1" + Matcher.quoteReplacement(body));
+        assertThat(ported).isNotEqualTo(stub);
+        Files.writeString(file, ported);
+    }
+
+    /** Starts it on a free port, with no Perl behind it. */
     ConfigurableApplicationContext start() throws Exception {
+        return start(0, Answer.freePort());
+    }
+
+    /** Compiles it with its test, and starts it. */
+    ConfigurableApplicationContext start(int port, int perl) throws Exception {
         Path classes = Files.createTempDirectory(directory, "classes");
         Files.writeString(
                 classes.resolve("application.yml"),
                 Files.readString(directory.resolve("src/main/resources/application.yml"))
-                        .replaceAll("catalyst.bridge.*", ""));
+                        .replace(":5000", ":" + perl + "\ncatalyst.bridge.secret: " + Programs.SECRET));
         List<String> arguments =
                 new ArrayList<>(List.of("-encoding", "UTF-8", "-parameters", "-proc:none", "-d", classes.toString()));
         try (Stream<Path> files = Files.walk(directory.resolve("src"))) {
@@ -48,7 +66,7 @@ record NewProject(Path directory) {
         Thread.currentThread().setContextClassLoader(loader);
         try {
             return new SpringApplicationBuilder(loader.loadClass("shop.Application"))
-                    .properties("server.port=0", "server.shutdown=immediate")
+                    .properties("server.port=" + port, "server.shutdown=immediate")
                     .run();
         } finally {
             Thread.currentThread().setContextClassLoader(own);
@@ -57,5 +75,10 @@ record NewProject(Path directory) {
 
     static int portOf(ConfigurableApplicationContext app) {
         return app.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+    }
+
+    void replace(String name, String text, String with) throws IOException {
+        assertThat(source(name)).content().contains(text);
+        Files.writeString(source(name), Files.readString(source(name)).replace(text, with));
     }
 }

@@ -2,7 +2,6 @@ package io.catalyst.port;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -11,8 +10,6 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,13 +25,14 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** With nothing ported, the project and the nginx configuration that {@code new} writes change no answer of Perl's. */
 class ProxyTests {
-    private static final List<Process> SERVERS = new ArrayList<>();
+
     private static final String UPLOAD = "x".repeat(6_000_000);
 
     @TempDir
     static Path directory;
 
     private static ConfigurableApplicationContext app;
+    private static Servers servers;
     private static int perl;
     private static int front;
 
@@ -50,54 +48,16 @@ class ProxyTests {
                     @io.catalyst.annotation.GET("/java/base") void base(io.catalyst.Context c) { c.res().body("" + c.req().base()); }
                     @io.catalyst.annotation.GET("/java/number") void number(io.catalyst.Context c, @org.springframework.web.bind.annotation.RequestParam int n) {}
                 }""");
-        app = project.start();
-        perl = Answer.freePort();
-        serve(
-                perl,
-                "perl",
-                Programs.LIB,
-                "-MMirror",
-                "-MPlack::Loader",
-                "-e",
-                "Plack::Loader->load('Starman', host => '127.0.0.1', port => " + perl
-                        + ", workers => 2)->run(Mirror->psgi_app)");
-        front = Answer.freePort();
-        Files.writeString(
-                directory.resolve("nginx.conf"),
-                "daemon off; master_process off; pid pid; error_log stderr; events {} http { access_log off; "
-                        + Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-                                .map(kind -> kind + "_temp_path " + kind + ";")
-                                .collect(Collectors.joining())
-                        + Files.readString(project.directory().resolve("nginx.conf"))
-                                .replace(":8080;", ":" + NewProject.portOf(app) + ";")
-                                .replace(":5000;", ":" + perl + ";")
-                                .replace("listen 80;", "listen 127.0.0.1:" + front + ";")
-                        + "}");
-        serve(front, Programs.NGINX, "-p", directory.toString(), "-c", "nginx.conf");
-    }
-
-    private static void serve(int port, String... command) throws IOException {
-        Path log = directory.resolve(port + ".log");
-        Process server = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        SERVERS.add(server);
-        await().atMost(Duration.ofMinutes(1))
-                .ignoreExceptionsInstanceOf(IOException.class)
-                .until(() -> {
-                    if (!server.isAlive()) {
-                        throw new IllegalStateException(Files.readString(log));
-                    }
-                    return Answer.get(port, "/").status() > 0;
-                });
+        servers = new Servers(directory);
+        perl = servers.starman("Mirror");
+        app = project.start(0, perl);
+        front = servers.nginx(project.directory().resolve("nginx.conf"), NewProject.portOf(app), perl);
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
-        for (Process server : SERVERS) {
-            server.destroy();
-            server.waitFor();
+    static void stop() {
+        if (servers != null) {
+            servers.close();
         }
         if (app != null) {
             app.close();

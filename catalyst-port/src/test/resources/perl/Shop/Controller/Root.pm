@@ -21,11 +21,15 @@ sub upload : Local Args(0) POST {
     $_[1]->say($file->filename, $file->size, md5_hex($file->slurp));
 }
 
-sub whoami : Local Args(0) {
-    my ($self, $c) = @_;
-    my $login = $c->req->cookie('login');
-    $c->res->header('X-User' => $login->value) if $login;
-    $c->res->status(204);
+sub login : Local Args(1) {
+    my ($self, $c, $name) = @_;
+    $c->authenticate({ username => $name });
+    $c->flash(message => 'Welcome');
+    $c->res->redirect($c->uri_for('/relay'));
 }
+
+sub relay : Local Args(0) { $_[1]->say('relay') }
+
+sub notice : Local Args(0) { $_[1]->say($_[1]->flash->{message}) }
 
 1;

@@ -1,0 +1,6 @@
+package Whoami;
+use Catalyst;
+
+__PACKAGE__->setup;
+
+1;
