@@ -34,6 +34,7 @@
     <module>catalyst-spring-boot-starter</module>
     <module>catalyst-spring-boot-test</module>
     <module>catalyst-spring-boot-bridge</module>
+    <module>catalyst-spring-boot-tt</module>
     <module>catalyst-port</module>
     <module>catalyst-sample-app</module>
   </modules>

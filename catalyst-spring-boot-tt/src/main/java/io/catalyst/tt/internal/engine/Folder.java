@@ -1,0 +1,13 @@
+package io.catalyst.tt.internal.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/** One place on the include path. */
+@FunctionalInterface
+public interface Folder {
+    /** Returns null if it has no such file. The name is relative, and has been checked not to lead outside. */
+    @Nullable
+    InputStream open(String name) throws IOException;
+}

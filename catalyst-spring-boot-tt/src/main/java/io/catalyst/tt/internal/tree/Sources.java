@@ -1,0 +1,14 @@
+package io.catalyst.tt.internal.tree;
+
+import io.catalyst.tt.internal.value.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files that a page names. A name that leaves the include path, or a bad file, is a {@link Failure}. */
+public interface Sources {
+    @Nullable
+    Template template(String name);
+
+    /** Returns a file as it is, for INSERT. */
+    @Nullable
+    String text(String name);
+}
