@@ -38,7 +38,19 @@ public final class Dot {
         if (target instanceof TemplateObject object) {
             return object.get(name, args);
         }
-        return JavaMembers.has(target, name) ? JavaMembers.get(target, name, args) : ofScalar(target, name, args);
+        return ofJava(target, key, name, args);
+    }
+
+    private static @Nullable Object ofJava(Object target, Object key, String name, Args args) {
+        Object value = JavaMembers.get(target, name, args);
+        if (!JavaMembers.ABSENT.equals(value)) {
+            return value;
+        }
+        Object seen = args.page().fromJava(target);
+        if (seen instanceof Iterable<?> items) {
+            return ofList(args.page().ownList(items, items), key, name, args);
+        }
+        return seen == null ? null : ofScalar(seen, name, args);
     }
 
     /** Returns a value, or what it gives if it is code. */
@@ -70,6 +82,9 @@ public final class Dot {
         VirtualMethod<List<@Nullable Object>> method = ListMethods.named(name);
         if (method != null) {
             return method.apply(list, args);
+        }
+        if (IterableMethods.has(name) && args.page().isFromJava(list)) {
+            return IterableMethods.apply(list, name, args.page());
         }
         if (key instanceof List<?> keys) {
             return slice(keys, each -> ListMethods.item(list, Numbers.toInt(each)));

@@ -1,6 +1,9 @@
 package io.catalyst.tt.internal.value;
 
 import java.lang.reflect.Array;
+import java.net.InetAddress;
+import java.net.URL;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -8,8 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.RandomAccess;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Page {
     private final boolean escaping;
     private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>(2);
     private final Args noArgs = new Args(List.of(), this);
 
     public Page(boolean escaping) {
@@ -43,7 +52,7 @@ public final class Page {
         return Markup.of(Markup.escape(text, escaping ? "&#39;" : "'"));
     }
 
-    /** Returns a value of the application's as a template sees it. */
+    /** Returns a value of the application's as a template sees it. What it may not reach is undefined. */
     public @Nullable Object fromJava(@Nullable Object value) {
         if (value == null || value instanceof String || value instanceof Long) {
             return value;
@@ -75,7 +84,60 @@ public final class Page {
                             .mapToObj(i -> Array.get(value, i))
                             .iterator());
         }
-        return value instanceof CharSequence || value instanceof Character ? value.toString() : value;
+        return value instanceof Record ? ifReachable(value) : other(value);
+    }
+
+    private @Nullable Object other(Object value) {
+        if (value instanceof CharSequence
+                || value instanceof Character
+                || value instanceof URL
+                || value instanceof Charset
+                || value instanceof InetAddress) {
+            return value.toString();
+        }
+        if (value instanceof OptionalInt number) {
+            return number.isPresent() ? fromJava(number.getAsInt()) : null;
+        }
+        if (value instanceof OptionalLong number) {
+            return number.isPresent() ? fromJava(number.getAsLong()) : null;
+        }
+        if (value instanceof OptionalDouble number) {
+            return number.isPresent() ? fromJava(number.getAsDouble()) : null;
+        }
+        if (value instanceof AtomicBoolean truth) {
+            return Values.flag(truth.get());
+        }
+        if (value instanceof Stream<?> items) {
+            return ownList(
+                    items,
+                    copyOf(items) != null
+                            ? List.of()
+                            : items.limit(Limits.ITEMS + 1L).toList());
+        }
+        return ifReachable(value);
+    }
+
+    private static @Nullable Object ifReachable(Object value) {
+        return Reach.isValue(value.getClass()) ? value : null;
+    }
+
+    /** Returns the object that makes a list or hash the same as another. */
+    public static Object identityOf(Object value) {
+        return value instanceof Borrowed view ? view.source() : value;
+    }
+
+    /** Returns whether a list holds the items of one of the application's objects. */
+    public boolean isFromJava(List<?> list) {
+        return list instanceof Borrowed || copies.containsValue(list);
+    }
+
+    /** Returns the index of the item that {@code next} gives now, and moves on. */
+    public int advance(List<?> list) {
+        return positions.merge(identityOf(list), 1, Integer::sum) - 1;
+    }
+
+    public void rewind(List<?> list) {
+        positions.remove(identityOf(list));
     }
 
     /** Returns a template's value as the application's code gets it. */
@@ -114,8 +176,18 @@ public final class Page {
         if (copy == null) {
             copy = new ArrayList<>();
             copies.put(source, copy);
-            for (Object item : items) {
-                copy.add(fromJava(item));
+            boolean endless =
+                    !(source instanceof Collection || source.getClass().isArray());
+            try {
+                for (Object item : items) {
+                    copy.add(fromJava(item));
+                    if (endless) {
+                        Limits.ofList(copy.size());
+                    }
+                }
+            } catch (RuntimeException failure) {
+                copies.remove(source);
+                throw Failure.from(failure);
             }
         }
         return copy;
