@@ -20,8 +20,9 @@ final class ModuleKeys extends AbstractBindHandler {
 
     private static final ConfigurationPropertyName CATALYST = ConfigurationPropertyName.of("catalyst");
 
-    private static final List<OptionalModule> MODULES =
-            List.of(new OptionalModule("bridge", "io.catalyst.bridge.BridgeProperties", "url"));
+    private static final List<OptionalModule> MODULES = List.of(
+            new OptionalModule("bridge", "io.catalyst.bridge.BridgeProperties", "url"),
+            new OptionalModule("tt", "io.catalyst.tt.internal.spring.TemplateProperties", "include-path"));
 
     ModuleKeys(BindHandler parent) {
         super(parent);

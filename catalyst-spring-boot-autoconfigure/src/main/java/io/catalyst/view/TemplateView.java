@@ -2,6 +2,7 @@ package io.catalyst.view;
 
 import io.catalyst.Context;
 import io.catalyst.View;
+import io.catalyst.internal.dispatch.RenderingContext;
 import io.catalyst.internal.session.SharedSession;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.LinkedHashMap;
@@ -60,8 +61,13 @@ public class TemplateView implements View {
     private CapturedOutput run(Context c, String template, Map<String, ? extends @Nullable Object> variables)
             throws Exception {
         HttpServletRequest request = c.req().servletRequest();
-        org.springframework.web.servlet.View view =
-                templates.get().named(StringUtils.trimLeadingCharacter(template, '/'), request);
+        org.springframework.web.servlet.View view;
+        request.setAttribute(RenderingContext.ATTRIBUTE, c);
+        try {
+            view = templates.get().named(StringUtils.trimLeadingCharacter(template, '/'), request);
+        } finally {
+            request.removeAttribute(RenderingContext.ATTRIBUTE);
+        }
         CapturedOutput page = new CapturedOutput(c.res().servletResponse(), view instanceof InternalResourceView);
         // A redirect would put its model into the URL.
         boolean redirects = view instanceof SmartView smart && smart.isRedirectView();

@@ -62,7 +62,7 @@ public final class IncludePath implements Sources {
             throw new Failure(
                     "file", name + ": " + (name.startsWith("/") ? "absolute" : "relative") + " paths are not allowed");
         }
-        if (name.isEmpty() || name.length() > 1000 || UNSAFE.matcher(name).find()) {
+        if (!isSafe(name)) {
             return null;
         }
         for (Folder folder : folders) {
@@ -75,6 +75,15 @@ public final class IncludePath implements Sources {
             }
         }
         return null;
+    }
+
+    /** Returns whether a name stays within whatever folder it is looked for in. */
+    public static boolean isSafe(String name) {
+        return !name.isEmpty()
+                && name.length() <= 1000
+                && !name.startsWith("/")
+                && !RELATIVE.matcher(name).find()
+                && !UNSAFE.matcher(name).find();
     }
 
     /** A byte order mark overrides the encoding, and is dropped. */

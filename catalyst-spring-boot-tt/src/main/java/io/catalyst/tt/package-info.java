@@ -1,0 +1,5 @@
+/** What an application sees of the Template Toolkit module. */
+@NullMarked
+package io.catalyst.tt;
+
+import org.jspecify.annotations.NullMarked;
