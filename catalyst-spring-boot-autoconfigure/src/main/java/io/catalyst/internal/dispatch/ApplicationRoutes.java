@@ -32,4 +32,9 @@ public record ApplicationRoutes(Supplier<Dispatcher> dispatcher) implements Rout
                 args,
                 query);
     }
+
+    /** Returns what {@code uriFor} gives at the root, for a page that has no context. The base ends with a slash. */
+    public URI uriFor(URI base, String path, List<?> args, Map<String, ?> query) {
+        return Links.toPath(dispatcher.get(), base, "", path, args, query);
+    }
 }

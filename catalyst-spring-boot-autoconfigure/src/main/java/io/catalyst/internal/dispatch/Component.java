@@ -66,7 +66,7 @@ public final class Component {
         return names.kind();
     }
 
-    String beanName() {
+    public String beanName() {
         return names.all().get(0);
     }
 

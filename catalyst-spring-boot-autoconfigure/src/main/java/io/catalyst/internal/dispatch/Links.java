@@ -22,11 +22,14 @@ import org.springframework.util.Assert;
 record Links(Dispatcher dispatcher, Context c, Flow flow) {
 
     URI toPath(String path, List<?> args, Map<String, ?> query) {
-        String encoded = ReverseRouter.toPath(
-                c.namespace(), withoutFragment(path), segmentsOf(dispatcher, expand(args, List.of())));
         return finish(
-                null,
-                URI.create(c.req().base() + encoded + queryOf(dispatcher, null, expand(query)) + fragmentOf(path)));
+                null, toPath(dispatcher, c.req().base(), c.namespace(), path, expand(args, List.of()), expand(query)));
+    }
+
+    static URI toPath(
+            Dispatcher dispatcher, URI base, String namespace, String path, List<?> args, Map<String, ?> query) {
+        String encoded = ReverseRouter.toPath(namespace, withoutFragment(path), segmentsOf(dispatcher, args));
+        return URI.create(base + encoded + queryOf(dispatcher, null, query) + fragmentOf(path));
     }
 
     static String withoutFragment(String target) {

@@ -54,7 +54,7 @@ public final class RequestUris {
         return query == null || query.isEmpty() ? "" : "?" + Percent.RAW_QUERY.encode(query);
     }
 
-    static URI base(HttpServletRequest request) {
+    public static URI base(HttpServletRequest request) {
         String scheme = request.getScheme();
         String host = request.getServerName();
         int port = request.getServerPort();

@@ -6,6 +6,7 @@ import io.catalyst.tt.internal.value.Code;
 import io.catalyst.tt.internal.value.Page;
 import io.catalyst.tt.internal.value.TemplateObject;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Renders pages. It is safe to share. */
@@ -23,8 +24,13 @@ public final class Engine {
      * @throws Failure with the file and line, if the template does not catch it
      */
     public String render(String name, Map<String, ? extends @Nullable Object> model, Sources sources) {
+        return render(name, model::get, sources);
+    }
+
+    /** Takes a model that is asked for a variable whenever the template reads one that it has not set. */
+    public String render(String name, Function<String, @Nullable Object> model, Sources sources) {
         Page page = new Page(options.escape());
-        return new Rendering(options.rules(), sources, page, variable -> page.fromJava(model.get(variable)))
+        return new Rendering(options.rules(), sources, page, variable -> page.fromJava(model.apply(variable)))
                 .render(name, options.preProcess(), options.wrappers(), options.postProcess());
     }
 }
