@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param captures the size of that list, or -1 if it is not known
  * @param args likewise
  */
-record Mention(String place, String call, @Nullable String qualifier, String target, int captures, int args) {}
+record Mention(String place, String call, @Nullable String qualifier, String target, int captures, int args) {
+    boolean isLink() {
+        return call.equals("uriForAction") || call.equals("uri_for_action");
+    }
+}

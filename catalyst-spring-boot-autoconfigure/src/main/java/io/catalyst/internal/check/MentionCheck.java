@@ -46,15 +46,15 @@ record MentionCheck(Targets targets, @Nullable ClassLoader loader, boolean slice
             return false;
         }
         String path = PrivatePaths.resolve(
-                mention.call().equals("uriForAction")
+                mention.isLink()
                                 && mention.target().contains("/")
                                 && !mention.target().startsWith(".")
                         ? ""
                         : namespace,
                 mention.target());
         String owner = path.substring(Math.min(1, path.lastIndexOf('/')), path.lastIndexOf('/'));
-        boolean action = List.of("forward", "detach", "visit", "go", "uriForAction", "actionFor")
-                .contains(mention.call());
+        boolean action = mention.isLink()
+                || List.of("forward", "detach", "visit", "go", "actionFor").contains(mention.call());
         // A name with a capital may be a component's.
         return !action
                 || mention.qualifier() != null
@@ -81,7 +81,7 @@ record MentionCheck(Targets targets, @Nullable ClassLoader loader, boolean slice
             }
             case "visit", "go" ->
                 requireCaptures(targets.forVisit(namespace, target).action(), mention.captures());
-            case "uriForAction" -> requireRoute(targets.forLink(namespace, target), mention);
+            case "uriForAction", "uri_for_action" -> requireRoute(targets.forLink(namespace, target), mention);
             case "actionFor" -> {
                 if (qualifier == null) {
                     targets.named(namespace, target);

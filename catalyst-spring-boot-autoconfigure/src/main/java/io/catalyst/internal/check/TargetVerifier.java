@@ -47,6 +47,9 @@ final class TargetVerifier {
         if (!verifier.registry.actions().isEmpty() && context.containsBean("defaultTemplateResolver")) {
             TemplateMentions.of(context).forEach(verifier::checkInAnyNamespace);
         }
+        ModuleCheck.Links links = (place, target) ->
+                verifier.checkInAnyNamespace(new Mention(place, "uri_for_action", null, target, -1, -1));
+        context.getBeanProvider(ModuleCheck.class).forEach(module -> verifier.problems.addAll(module.run(links)));
         return verifier.problems;
     }
 

@@ -38,7 +38,9 @@ public enum Warning {
     UNCHAINED_MAPPING(false),
     UNKNOWN_TARGET(false),
     UNPORTED_TARGET(false),
-    LONE_BINDING_RESULT(false);
+    LONE_BINDING_RESULT(false),
+    TEMPLATE_SYNTAX(false),
+    UNKNOWN_TEMPLATE(false);
 
     private final boolean strict;
 

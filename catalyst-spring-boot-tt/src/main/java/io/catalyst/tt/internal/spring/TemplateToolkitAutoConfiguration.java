@@ -1,6 +1,7 @@
 package io.catalyst.tt.internal.spring;
 
 import io.catalyst.autoconfigure.CatalystAutoConfiguration;
+import io.catalyst.internal.check.ModuleCheck;
 import io.catalyst.internal.dispatch.Dispatcher;
 import io.catalyst.tt.TemplateExtension;
 import io.catalyst.tt.internal.context.Application;
@@ -44,6 +45,12 @@ public final class TemplateToolkitAutoConfiguration {
                         files,
                         extensions,
                         SingletonSupplier.of(() -> Application.of(dispatcher.getObject(), beans))));
+    }
+
+    @Bean
+    ModuleCheck catalystTemplateCheck(TemplateViewResolver resolver) {
+        return new TemplateCheck(
+                resolver.files(), resolver.names(), resolver.renderer().options());
     }
 
     /** Makes {@code View::TT} another name of {@code View::HTML}. */
