@@ -64,6 +64,12 @@ class CatalystAutoConfigurationTests {
     }
 
     @Test
+    void templatePropertiesNeedTheirModule() {
+        runner.withPropertyValues("catalyst.tt.wrapper=layout.tt")
+                .run(app -> assertThat(app).getFailure().hasStackTraceContaining("catalyst-spring-boot-tt"));
+    }
+
+    @Test
     void itCanBeTurnedOff() {
         runner.withPropertyValues("catalyst.enabled=false").run(app -> {
             assertThat(app.getBeanDefinitionNames())

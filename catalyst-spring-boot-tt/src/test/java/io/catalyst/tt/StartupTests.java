@@ -5,7 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.catalyst.autoconfigure.CatalystAutoConfiguration;
 import io.catalyst.tt.internal.spring.TemplateToolkitAutoConfiguration;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,5 +79,22 @@ class StartupTests {
                                 "line 3",
                                 "layuot.tt")
                         .hasMessageNotContainingAny("quiet.tt,", "script.js", "themed.tt"));
+    }
+
+    @Test
+    void theClassPathIsCheckedWithinJars(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("my pages.jar");
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file))) {
+            for (String name : List.of("templates/", "templates/é/", "templates/é/a b.tt")) {
+                jar.putNextEntry(new JarEntry(name));
+            }
+            jar.write("[% END %]".getBytes(StandardCharsets.UTF_8));
+        }
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {file.toUri().toURL()}, getClass().getClassLoader())) {
+            runner.withClassLoader(loader)
+                    .withPropertyValues("catalyst.warnings.fail=true")
+                    .run(app -> assertThat(app).getFailure().hasMessageContaining("[template-syntax] é/a b.tt"));
+        }
     }
 }
