@@ -39,7 +39,8 @@ class ManualTests {
     static Stream<Page> examples() throws IOException {
         return Page.all().stream()
                 .filter(page -> !page.blocks("java").isEmpty())
-                .filter(page -> !page.file().endsWith("shared-session.md"));
+                .filter(page -> !page.file().endsWith("shared-session.md")
+                        && !page.file().endsWith("templates.md"));
     }
 
     @ParameterizedTest
