@@ -16,6 +16,7 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The standard filters. */
 public final class Filters {
@@ -53,7 +54,7 @@ public final class Filters {
         all.put("collapse", (input, args) -> Markup.keepingParts(input, Texts::collapse));
         all.put("indent", Filters::indent);
         all.put("null", (input, args) -> null);
-        all.put("format", Filter.onText(Filters::format));
+        all.put("format", Filters::format);
         all.put("truncate", Filter.onText(Filters::truncate));
         all.put(
                 "repeat",
@@ -105,18 +106,20 @@ public final class Filters {
         return Regex.replace(text, LINE_START, true, start -> margin);
     }
 
-    private static String format(String text, Args args) {
+    private static @Nullable Object format(Object input, Args args) {
+        String format = args.text(0, "%s");
         StringJoiner lines = new StringJoiner("\n");
-        for (Object line : Regex.split(text, LINE_FEED, 0)) {
-            Limits.ofText(lines.add(Sprintf.format(args.text(0, "%s"), Values.listOf(line)))
-                    .length());
+        for (Object line : Regex.split(Values.text(input), LINE_FEED, 0)) {
+            Limits.ofText(lines.add(Sprintf.format(format, Values.listOf(line))).length());
         }
-        return lines.toString();
+        // A number counts as markup, but the character with that code does not.
+        return Sprintf.makesCharacters(format) ? lines.toString() : args.resultOf(input, lines.toString());
     }
 
     private static String truncate(String text, Args args) {
         int length = args.integer(0, 32);
-        String dots = Texts.cut(args.text(1, "..."), 0, length);
+        String given = args.text(1, "...");
+        String dots = Texts.cut(given, 0, length < 0 ? Texts.length(given) + length : length);
         return Texts.length(text) <= length ? text : Texts.cut(text, 0, (long) length - Texts.length(dots)) + dots;
     }
 }

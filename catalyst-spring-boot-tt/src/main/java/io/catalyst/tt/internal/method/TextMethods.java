@@ -95,7 +95,7 @@ final class TextMethods {
             int group = Numbers.toInt(part.group(2));
             return part.group(1) != null
                     ? part.group(1)
-                    : group > match.groupCount() ? "" : Values.text(match.group(group));
+                    : group == 0 || group > match.groupCount() ? "" : Values.text(match.group(group));
         });
     }
 

@@ -9,6 +9,7 @@ import io.catalyst.tt.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -64,18 +65,20 @@ final class ExpressionParser {
         return left;
     }
 
-    /** {@code a < b < c} compares each operand with the next. */
-    private Expression comparison(Map<String, Operator> operators, Supplier<Expression> operand) {
-        Expression left = operand.get();
-        Expression all = null;
-        for (Operator operator; (operator = operators.get(cursor.sign())) != null; ) {
-            cursor.next();
-            Expression right = operand.get();
-            Expression one = new Operations.Binary(operator, left, right);
-            all = all == null ? one : new Operations.Logical(false, all, one);
-            left = right;
+    private Expression comparison(Map<String, Operator> known, Supplier<Expression> operand) {
+        Expression first = operand.get();
+        List<Operations.Link> links = new ArrayList<>();
+        while (known.containsKey(cursor.sign())) {
+            links.add(new Operations.Link(
+                    Objects.requireNonNull(known.get(cursor.next().text())), operand.get()));
         }
-        return all != null ? all : left;
+        return switch (links.size()) {
+            case 0 -> first;
+            case 1 ->
+                new Operations.Binary(
+                        links.get(0).operator(), first, links.get(0).right());
+            default -> new Operations.Chain(first, links);
+        };
     }
 
     private Expression sum() {
@@ -120,7 +123,7 @@ final class ExpressionParser {
     private List<Expression> remainders() {
         List<Expression> operands = new ArrayList<>();
         do {
-            operands.add(unary());
+            operands.addAll(negated());
         } while (cursor.takes("MOD"));
         return operands;
     }
@@ -134,10 +137,17 @@ final class ExpressionParser {
         return result;
     }
 
-    private Expression unary() {
-        if (cursor.takes("NOT")) {
-            return new Operations.Not(cursor.nested(this::unary));
+    /** {@code NOT} takes a whole {@code div}, but only the first operand of any other operator. */
+    private List<Expression> negated() {
+        if (!cursor.takes("NOT")) {
+            return List.of(operand());
         }
+        List<Expression> operands = new ArrayList<>(cursor.nested(this::quotient));
+        operands.set(0, new Operations.Not(operands.get(0)));
+        return operands;
+    }
+
+    private Expression operand() {
         if (!cursor.takes("(")) {
             return terms.term();
         }

@@ -89,8 +89,8 @@ public final class Parser {
     }
 
     private void metadata(Map<String, Object> into) {
-        while (!cursor.peek().is(";")) {
-            if (!cursor.takes(",")) {
+        for (boolean first = true; !cursor.peek().is(";"); first = false) {
+            if (first || !cursor.takes(",")) {
                 String name = cursor.name();
                 cursor.expect("=");
                 Expression value = expressions.terms.term();
@@ -122,13 +122,18 @@ public final class Parser {
         Variable name = Variable.named(cursor.name());
         List<String> parameters = new ArrayList<>();
         if (cursor.takes("(")) {
+            parameters.add(cursor.name());
             while (!cursor.takes(")")) {
                 if (!cursor.takes(",")) {
                     parameters.add(cursor.name());
                 }
             }
         }
-        return new Calls.Macro(
-                name, parameters, new Block(cursor.file, List.of(new Block.Line(line, directives.directive()))));
+        boolean bare = expressions.startsHere();
+        Statement body = directives.directive();
+        if (bare && body instanceof Simple.Print) {
+            throw cursor.error("a MACRO needs a directive, such as GET, before a value");
+        }
+        return new Calls.Macro(name, parameters, new Block(cursor.file, List.of(new Block.Line(line, body))));
     }
 }

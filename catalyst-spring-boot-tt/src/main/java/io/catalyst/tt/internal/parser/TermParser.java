@@ -10,6 +10,7 @@ import io.catalyst.tt.internal.tree.Template;
 import io.catalyst.tt.internal.tree.Terms;
 import io.catalyst.tt.internal.tree.Variable;
 import io.catalyst.tt.internal.value.Numbers;
+import io.catalyst.tt.internal.value.Values;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -157,7 +158,7 @@ final class TermParser {
             Expression value = expressions.expression();
             if (!cursor.takes("=")) {
                 positional.add(value);
-            } else if (value instanceof Terms.Constant) {
+            } else if (value instanceof Terms.Constant name && Values.isText(name.value())) {
                 named.add(new Terms.Pair(value, expressions.expression()));
             } else {
                 Variable target = expressions.target(value);

@@ -29,6 +29,15 @@ public final class Sprintf {
         return Regex.replace(format, CONVERSION, true, new Sprintf(values)::convert);
     }
 
+    /** Returns whether a format has {@code %c}, which can make any character of a number. */
+    public static boolean makesCharacters(String format) {
+        return format.indexOf('c') >= 0
+                && CONVERSION
+                        .matcher(format)
+                        .results()
+                        .anyMatch(spec -> spec.group(5).equals("c"));
+    }
+
     private String convert(MatchResult spec) {
         char kind = spec.group(5).charAt(0);
         if (kind == '%') {

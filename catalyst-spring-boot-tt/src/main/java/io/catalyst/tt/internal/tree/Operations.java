@@ -18,6 +18,25 @@ public final class Operations {
         }
     }
 
+    /** A comparison with the operand before it. */
+    public record Link(Operator operator, Expression right) {}
+
+    /** {@code a < b < c}, which works out each operand once and compares it with the next. */
+    public record Chain(Expression first, List<Link> links) implements Expression {
+        @Override
+        public Object evaluate(Rendering rendering) {
+            Object left = first.evaluate(rendering);
+            for (Link link : links) {
+                Object right = link.right.evaluate(rendering);
+                if (!Values.isTrue(link.operator.apply(left, right))) {
+                    return Values.truth(false);
+                }
+                left = right;
+            }
+            return Values.truth(true);
+        }
+    }
+
     /** What {@code div} does to its quotient. */
     public record Truncated(Expression value) implements Expression {
         @Override
