@@ -1,6 +1,8 @@
 package io.catalyst.tt.internal.lexer;
 
 import io.catalyst.tt.internal.text.Texts;
+import io.catalyst.tt.internal.value.Failure;
+import io.catalyst.tt.internal.value.Limits;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
@@ -15,7 +17,11 @@ public final class Lexer {
     private final String source;
     private final Syntax syntax;
     private final Words words;
+    private final String file;
     private Tags tags;
+    private Search starts;
+    private Search ends;
+    private int changes;
     private int at;
     private int line = 1;
 
@@ -25,7 +31,10 @@ public final class Lexer {
     private Lexer(String source, String file, Syntax syntax) {
         this.source = source;
         this.syntax = syntax;
+        this.file = file;
         this.tags = syntax.tags();
+        this.starts = new Search(tags.start(), source);
+        this.ends = new Search(tags.end(), source);
         this.words = new Words(file, syntax.anyCase());
     }
 
@@ -41,22 +50,23 @@ public final class Lexer {
 
     /** Returns false if there is none. A tag that never ends is text. */
     private boolean nextTag() {
-        Matcher start = tags.start().matcher(source);
-        Matcher end = tags.end().matcher(source);
-        boolean found = start.find(at) && end.find(start.end()) && end.end() > at;
+        MatchResult start = starts.from(at);
+        MatchResult end = start == null ? null : ends.from(start.end());
         Pattern outline = tags.outline();
         if (outline != null) {
-            Matcher mark = outline.matcher(source).region(at, found ? start.start() : source.length());
+            Matcher mark =
+                    outline.matcher(source).region(at, start != null && end != null ? start.start() : source.length());
             Matcher lineEnd = LINE_END.matcher(source);
             if (mark.find() && lineEnd.find(mark.end())) {
                 tag(mark, lineEnd);
                 return true;
             }
         }
-        if (found) {
-            tag(start, end);
+        if (start == null || end == null || end.end() == at) {
+            return false;
         }
-        return found;
+        tag(start, end);
+        return true;
     }
 
     private void tag(MatchResult start, MatchResult end) {
@@ -82,13 +92,25 @@ public final class Lexer {
     private void directive(String code) {
         Matcher change = TAGS.matcher(Texts.trim(code));
         if (change.lookingAt() && (syntax.anyCase() || change.group().startsWith("TAGS"))) {
-            String[] given = change.group(1).strip().split("\\s+", -1);
-            tags = given.length > 1
-                    ? Tags.literally(given[0], given[1], given.length > 2 ? given[2] : null)
-                    : Objects.requireNonNullElse(Tags.ofStyle(given[0]), tags);
+            changeTags(change.group(1).strip());
         } else {
             words.directive(code, line);
         }
+    }
+
+    private void changeTags(String words) {
+        if (++changes > Limits.TAGS || words.length() > Limits.NAME) {
+            throw Failure.syntax(
+                    "a file may change its TAGS " + Limits.TAGS + " times, to at most " + Limits.NAME + " characters",
+                    file,
+                    line);
+        }
+        String[] given = words.split("\\s+", -1);
+        tags = given.length > 1
+                ? Tags.literally(given[0], given[1], given.length > 2 ? given[2] : null)
+                : Objects.requireNonNullElse(Tags.ofStyle(given[0]), tags);
+        starts = new Search(tags.start(), source);
+        ends = new Search(tags.end(), source);
     }
 
     private void text(int end, Chomp chomp) {

@@ -32,6 +32,10 @@ final class Words {
 
     private static final Pattern EMBEDDED = Pattern.compile(
             "\\\\.|\\$(?:\\{([^}]*+)}|([\\w.]++))?", Pattern.UNICODE_CHARACTER_CLASS | Pattern.UNIX_LINES);
+    /** Once a brace has no end, no later one has, and to look for it each time would take quadratic time. */
+    private static final Pattern UNBRACED =
+            Pattern.compile(EMBEDDED.pattern().replace("[^}]*+", "(?!)"), EMBEDDED.flags());
+
     private static final Pattern NEEDLESS_ESCAPE = Pattern.compile("\\\\([^$nrt])");
     private static final Pattern SINGLE_ESCAPE = Pattern.compile("\\\\([\\\\'])");
 
@@ -91,6 +95,8 @@ final class Words {
                 done = embedded.end();
                 if (code != null) {
                     directive(code, line);
+                } else if (text.startsWith("{", done)) {
+                    embedded.usePattern(UNBRACED);
                 }
             }
         }

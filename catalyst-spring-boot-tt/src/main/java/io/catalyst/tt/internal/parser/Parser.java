@@ -14,6 +14,7 @@ import io.catalyst.tt.internal.tree.Statement;
 import io.catalyst.tt.internal.tree.Template;
 import io.catalyst.tt.internal.tree.Terms;
 import io.catalyst.tt.internal.tree.Variable;
+import io.catalyst.tt.internal.value.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -81,6 +82,9 @@ public final class Parser {
         Token opening = cursor.next();
         String outer = prefix;
         String name = outer + (cursor.sees(Kind.STRING) ? cursor.next().text() : NamedCall.bareName(cursor));
+        if (name.length() > Limits.NAME) {
+            throw cursor.error("the name of a block is longer than " + Limits.NAME + " characters");
+        }
         metadata(new HashMap<>());
         prefix = name + "/";
         cursor.blocks.put(name, directives.bodies.whole(opening));

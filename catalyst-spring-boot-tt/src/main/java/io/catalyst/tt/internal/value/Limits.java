@@ -11,6 +11,12 @@ public final class Limits {
     /** Directives and brackets within one another, in one file. */
     public static final int NESTING = 100;
 
+    /** The TAGS directives of a file. */
+    public static final int TAGS = 1000;
+
+    /** The characters of a block's name, with those of the blocks around it, and of the marks that TAGS gives. */
+    public static final int NAME = 250;
+
     /** Files, blocks and macros that call one another. */
     public static final int CALLS = 200;
 
