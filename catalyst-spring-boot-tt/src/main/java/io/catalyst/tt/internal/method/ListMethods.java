@@ -53,12 +53,7 @@ final class ListMethods {
         ALL.put("merge", (list, args) -> addItems(new ArrayList<>(list), args));
         ALL.put("reverse", ListMethods::reverse);
         ALL.put("join", ListMethods::join);
-        ALL.put(
-                "grep",
-                (list, args) -> keep(
-                        list,
-                        Regex.compile(Values.isTrue(args.get(0)) ? args.text(0, "") : "")
-                                .asPredicate()));
+        ALL.put("grep", (list, args) -> keep(list, Regex.finder(Values.isTrue(args.get(0)) ? args.text(0, "") : "")));
         ALL.put("unique", (list, args) -> keep(list, new HashSet<String>()::add));
         ALL.put("sort", Sorting::byText);
         ALL.put("nsort", Sorting::byNumber);

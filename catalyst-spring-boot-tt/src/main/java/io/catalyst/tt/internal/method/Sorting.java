@@ -2,6 +2,7 @@ package io.catalyst.tt.internal.method;
 
 import io.catalyst.tt.internal.text.Texts;
 import io.catalyst.tt.internal.value.Args;
+import io.catalyst.tt.internal.value.Limits;
 import io.catalyst.tt.internal.value.Numbers;
 import io.catalyst.tt.internal.value.Values;
 import java.util.ArrayList;
@@ -41,7 +42,16 @@ final class Sorting {
     }
 
     static List<@Nullable Object> byText(Collection<?> items, Function<@Nullable Object, String> key) {
-        return sorted(items, item -> Texts.lower(key.apply(item)), Values::compare);
+        long[] bytes = {0};
+        return sorted(
+                items,
+                item -> {
+                    String text = key.apply(item);
+                    bytes[0] += 2L * text.length();
+                    Limits.ofMemory(bytes[0]);
+                    return Texts.lower(text);
+                },
+                Values::compare);
     }
 
     static <K> List<@Nullable Object> sorted(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,8 @@ public final class Regex {
     /** A pattern may come from a user, so the cache is emptied when it has this many. */
     private static final int CACHED = 1000;
 
+    private static final int CACHED_LENGTH = 500;
+
     private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
 
     private Regex() {}
@@ -28,6 +31,9 @@ public final class Regex {
     public static Pattern compile(String perl) {
         Pattern pattern = COMPILED.get(perl);
         if (pattern == null) {
+            if (perl.length() > Limits.REGEX) {
+                throw Failure.limit("a regex is longer than " + Limits.REGEX + " characters");
+            }
             try {
                 pattern =
                         Pattern.compile(RegexSyntax.toJava(perl), Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS);
@@ -37,15 +43,23 @@ public final class Regex {
             if (COMPILED.size() >= CACHED) {
                 COMPILED.clear();
             }
-            COMPILED.put(perl, pattern);
+            if (perl.length() <= CACHED_LENGTH) {
+                COMPILED.put(perl, pattern);
+            }
         }
         return pattern;
+    }
+
+    /** Returns a test of whether a text has a match. */
+    public static Predicate<String> finder(String perl) {
+        Pattern pattern = compile(perl);
+        return text -> pattern.matcher(new Subject(text)).find();
     }
 
     /** Returns the groups of the first match, or of all. With no groups it gives 1, or each match. */
     public static List<@Nullable Object> match(String text, String perl, boolean all) {
         List<@Nullable Object> found = new ArrayList<>();
-        Matcher matcher = compile(perl).matcher(text);
+        Matcher matcher = compile(perl).matcher(new Subject(text));
         while ((all || found.isEmpty()) && next(matcher, text)) {
             if (matcher.groupCount() == 0) {
                 found.add(all ? matcher.group() : Values.flag(true));
@@ -57,7 +71,7 @@ public final class Regex {
 
     public static String replace(String text, Pattern pattern, boolean all, Function<MatchResult, String> replacement) {
         StringBuilder result = new StringBuilder();
-        Matcher matcher = pattern.matcher(text);
+        Matcher matcher = pattern.matcher(new Subject(text));
         int done = 0;
         for (boolean more = true; more && next(matcher, text); more = all) {
             Limits.ofText(result.append(text, done, matcher.start())
@@ -75,7 +89,7 @@ public final class Regex {
      */
     public static List<@Nullable Object> split(String text, Pattern separator, int limit) {
         List<@Nullable Object> fields = new ArrayList<>();
-        Matcher matcher = separator.matcher(text);
+        Matcher matcher = separator.matcher(new Subject(text));
         int done = 0;
         int left = limit;
         while (left != 1 && done < text.length() && next(matcher, text)) {

@@ -1,6 +1,7 @@
 package io.catalyst.tt.internal.tree;
 
 import io.catalyst.tt.internal.value.Failure;
+import io.catalyst.tt.internal.value.Memory;
 import io.catalyst.tt.internal.value.Output;
 import java.util.List;
 
@@ -11,10 +12,15 @@ public record Block(String file, List<Line> lines) implements Statement {
 
     @Override
     public Jump run(Rendering rendering, Output out) {
+        Memory memory = rendering.memory;
+        int mark = memory.mark();
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             try {
+                int before = out.length();
+                memory.hold(out);
                 Jump jump = line.statement.run(rendering, out);
+                memory.printed(out.length() - before);
                 if (jump != Jump.NONE) {
                     return jump;
                 }
@@ -24,6 +30,8 @@ public record Block(String file, List<Line> lines) implements Statement {
                 // A regex recurses for each repeat of a group, and calls multiply the nesting within a file.
                 throw Failure.limit("the directive is too deep for the thread's stack")
                         .at(file, line.number);
+            } finally {
+                memory.release(mark);
             }
         }
         return Jump.NONE;

@@ -67,7 +67,7 @@ public final class Calls {
     public record Macro(Variable name, List<String> parameters, Statement body) implements Statement {
         @Override
         public Jump run(Rendering rendering, Output out) {
-            name.assign(rendering, (Code) args -> call(rendering, args), false);
+            name.assign(rendering, (Code) args -> rendering.memory.made(call(rendering, args)), false);
             return Jump.NONE;
         }
 

@@ -19,7 +19,7 @@ public final class Captures {
             Output inner = rendering.page.output();
             Jump jump = body.run(rendering, inner);
             if (jump == Jump.NONE && target != null) {
-                target.assign(rendering, inner.value(), false);
+                target.assign(rendering, rendering.memory.made(inner.value()), false);
             } else if (jump == Jump.NONE) {
                 out.print(inner.value());
             }

@@ -16,7 +16,7 @@ public final class Loops {
     public record Foreach(@Nullable String name, Expression list, Statement body) implements Statement {
         @Override
         public Jump run(Rendering rendering, Output out) {
-            Loop loop = new Loop(Dot.items(list.evaluate(rendering), rendering.page));
+            Loop loop = new Loop(rendering.memory.made(Dot.items(list.evaluate(rendering), rendering.page)));
             if (name == null) {
                 return rendering.call(true, Map.of(), () -> repeat(loop, rendering, out));
             }
@@ -30,8 +30,10 @@ public final class Loops {
 
         private Jump repeat(Loop loop, Rendering rendering, Output out) {
             rendering.variables.put("loop", loop);
+            int mark = rendering.memory.mark();
             for (Jump jump = Jump.NONE; jump != Jump.LAST && loop.advance(); jump = body.run(rendering, out)) {
                 rendering.step();
+                rendering.memory.release(mark);
                 Object item = loop.item();
                 Map<String, @Nullable Object> hash = name == null ? Values.asHash(item) : null;
                 if (name != null) {
@@ -48,8 +50,10 @@ public final class Loops {
     public record While(Expression test, Statement body) implements Statement {
         @Override
         public Jump run(Rendering rendering, Output out) {
+            int mark = rendering.memory.mark();
             for (int round = 1; round < Limits.WHILE; round++) {
                 rendering.step();
+                rendering.memory.release(mark);
                 if (!test.holds(rendering) || body.run(rendering, out) == Jump.LAST) {
                     return Jump.NONE;
                 }

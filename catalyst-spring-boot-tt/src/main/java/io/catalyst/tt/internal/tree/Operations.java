@@ -53,7 +53,7 @@ public final class Operations {
             for (Expression part : parts) {
                 joined.print(part.evaluate(rendering));
             }
-            return joined.value();
+            return rendering.memory.made(joined.value());
         }
     }
 

@@ -16,8 +16,10 @@ public record Range(Expression from, Expression to) implements Expression {
 
     @Override
     public Object evaluate(Rendering rendering) {
-        Object first = from.evaluate(rendering);
-        Object last = to.evaluate(rendering);
+        return rendering.memory.made(between(from.evaluate(rendering), to.evaluate(rendering)));
+    }
+
+    private static Object between(Object first, Object last) {
         String text = Values.text(first);
         boolean padded = text.length() > 1 && text.charAt(0) == '0';
         if (first instanceof Number

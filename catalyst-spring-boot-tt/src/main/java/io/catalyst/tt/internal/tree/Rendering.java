@@ -5,6 +5,7 @@ import io.catalyst.tt.internal.value.Code;
 import io.catalyst.tt.internal.value.Failure;
 import io.catalyst.tt.internal.value.Limits;
 import io.catalyst.tt.internal.value.Markup;
+import io.catalyst.tt.internal.value.Memory;
 import io.catalyst.tt.internal.value.Operator;
 import io.catalyst.tt.internal.value.Output;
 import io.catalyst.tt.internal.value.Page;
@@ -22,6 +23,7 @@ public final class Rendering {
     final Page page;
     final Rules rules;
     final Includes includes;
+    final Memory memory = new Memory();
     final Map<String, Function<Object, @Nullable Object>> filterAliases = new HashMap<>();
     Variables variables;
     private int steps;
@@ -37,7 +39,7 @@ public final class Rendering {
                 "inc", (Code) args -> Operator.ADD.apply(args.get(0), 1L),
                 "dec", (Code) args -> Operator.SUBTRACT.apply(args.get(0), 1L),
                 "import", (Code) this::importHash);
-        this.variables = new Variables(name -> {
+        this.variables = new Variables(memory, name -> {
             Object value = model.apply(name);
             return value != null ? value : builtIn.get(name);
         });
@@ -49,6 +51,15 @@ public final class Rendering {
      * @return the text that is sent
      */
     public String render(String name, List<String> before, List<String> wrappers, List<String> after) {
+        try {
+            return assemble(name, before, wrappers, after);
+        } catch (Failure failure) {
+            // The parts may be too long only once they are put together, which no directive does.
+            throw failure.type().equals("limit") ? failure.at(name, 1) : failure;
+        }
+    }
+
+    private String assemble(String name, List<String> before, List<String> wrappers, List<String> after) {
         variables.put("template", includes.describe(name));
         Output out = page.output();
         before.forEach(each -> out.print(includes.process(List.of(each), Map.of(), false)));
@@ -96,13 +107,15 @@ public final class Rendering {
             throw Failure.limit("files, blocks and macros call one another more than " + Limits.CALLS + " deep");
         }
         Variables callers = variables;
-        variables = local ? new Variables(callers::get) : callers;
+        int mark = memory.mark();
+        variables = local ? new Variables(memory, callers::get) : callers;
         depth++;
         try {
             variables.putAll(args);
             return body.get();
         } finally {
             depth--;
+            memory.release(mark);
             variables = callers;
         }
     }

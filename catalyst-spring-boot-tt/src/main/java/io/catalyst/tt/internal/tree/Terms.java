@@ -25,7 +25,7 @@ public final class Terms {
         public Object evaluate(Rendering rendering) {
             List<Object> list = new ArrayList<>(items.size());
             items.forEach(item -> list.add(item.evaluate(rendering)));
-            return list;
+            return rendering.memory.made(list);
         }
     }
 
@@ -38,7 +38,7 @@ public final class Terms {
         public Map<String, @Nullable Object> evaluate(Rendering rendering) {
             Map<String, @Nullable Object> hash = new LinkedHashMap<>();
             pairs.forEach(pair -> hash.put(pair.key.text(rendering), pair.value.evaluate(rendering)));
-            return hash;
+            return rendering.memory.made(hash);
         }
     }
 

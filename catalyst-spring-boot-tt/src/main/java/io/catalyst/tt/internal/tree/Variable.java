@@ -3,6 +3,7 @@ package io.catalyst.tt.internal.tree;
 import io.catalyst.tt.internal.method.Dot;
 import io.catalyst.tt.internal.value.Args;
 import io.catalyst.tt.internal.value.Failure;
+import io.catalyst.tt.internal.value.Limits;
 import io.catalyst.tt.internal.value.Numbers;
 import io.catalyst.tt.internal.value.Values;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public record Variable(List<Step> steps) implements Expression {
 
     /** Returns the variable that a text such as {@code user.name} spells. */
     public static Variable named(String dotted) {
-        return new Variable(Stream.of(dotted.split("\\.", -1))
+        return new Variable(Stream.of(dotted.split("\\.", Limits.NAME))
                 .map(name -> new Step(new Terms.Constant(name), Arguments.NONE))
                 .toList());
     }
@@ -40,6 +41,9 @@ public record Variable(List<Step> steps) implements Expression {
             Object next = steps.get(i).key.evaluate(rendering);
             Args args = steps.get(i).arguments.evaluate(rendering);
             Object result = value == null ? null : Dot.get(value, next, args);
+            if (result != null) {
+                rendering.memory.made(result);
+            }
             if ((next.equals("trim") || next.equals("collapse"))
                     && Values.isText(stored(rendering, holder, key))
                     && !Objects.equals(value, result)) {
@@ -124,6 +128,7 @@ public record Variable(List<Step> steps) implements Expression {
     private static void store(Rendering rendering, @Nullable Object holder, Object key, @Nullable Object value) {
         if (holder != null) {
             Dot.set(holder, key, value, rendering.page);
+            rendering.memory.made(holder);
         } else if (!Values.isPrivate(Values.text(key))) {
             rendering.variables.put(Values.text(key), value);
         }

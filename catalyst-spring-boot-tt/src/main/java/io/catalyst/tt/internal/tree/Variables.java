@@ -1,5 +1,6 @@
 package io.catalyst.tt.internal.tree;
 
+import io.catalyst.tt.internal.value.Memory;
 import io.catalyst.tt.internal.value.Values;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +12,8 @@ final class Variables {
     private final Map<String, @Nullable Object> own = new HashMap<>();
     private final Function<String, @Nullable Object> outer;
 
-    Variables(Function<String, @Nullable Object> outer) {
+    Variables(Memory memory, Function<String, @Nullable Object> outer) {
+        memory.hold(own);
         this.outer = outer;
     }
 

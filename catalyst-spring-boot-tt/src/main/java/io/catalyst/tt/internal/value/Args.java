@@ -39,6 +39,9 @@ public record Args(List<@Nullable Object> values, Page page) {
 
     /** Marks what was made of a text and these args as markup, if all of them were markup or numbers. */
     public @Nullable Object resultOf(Object input, @Nullable Object result) {
+        if (result instanceof String text) {
+            Limits.ofText(text.length());
+        }
         if (!(input instanceof Markup markup && markup.pure())) {
             return result;
         }

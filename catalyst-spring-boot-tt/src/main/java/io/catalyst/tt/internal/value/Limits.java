@@ -27,10 +27,22 @@ public final class Limits {
     public static final int STEPS = 5_000_000;
 
     /** The characters of a page, or of any text in it. */
-    public static final int TEXT = 8_000_000;
+    public static final int TEXT = 5_000_000;
 
     /** The items of a list that a template makes. */
-    public static final int ITEMS = 500_000;
+    public static final int ITEMS = 250_000;
+
+    /**
+     * The bytes, roughly, of all that a page has made and still holds. The application's lists and maps are not
+     * counted.
+     */
+    public static final int MEMORY = 50_000_000;
+
+    /** The characters of a regex. */
+    public static final int REGEX = 10_000;
+
+    /** How often one use of a regex may read a character. */
+    public static final int MATCHING = 100_000_000;
 
     private Limits() {}
 
@@ -48,5 +60,12 @@ public final class Limits {
             throw Failure.limit("a list would have more than " + ITEMS + " items");
         }
         return (int) Math.max(0, size);
+    }
+
+    /** Checks that a page may hold so many bytes. */
+    public static void ofMemory(long bytes) {
+        if (bytes > MEMORY) {
+            throw Failure.limit("the page's values would take more than " + MEMORY + " bytes");
+        }
     }
 }

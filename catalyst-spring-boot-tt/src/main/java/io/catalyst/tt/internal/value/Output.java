@@ -39,6 +39,15 @@ public final class Output {
         html.append(escaped);
     }
 
+    public int length() {
+        return html.length();
+    }
+
+    /** Returns the characters that it holds, in both its forms. */
+    int size() {
+        return html.length() + (text == null ? 0 : text.length());
+    }
+
     public void clear() {
         html.setLength(0);
         text = null;
