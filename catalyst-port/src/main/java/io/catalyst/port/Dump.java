@@ -18,6 +18,7 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param modifiers the Moose modifiers that the application class puts on its own methods
  * @param multivalue whether {@code use_hash_multivalue_in_request} is on
+ * @param defaultView empty if none is set
  * @param actions in the order that Catalyst registered them
  */
 record Dump(
@@ -26,6 +27,8 @@ record Dump(
         List<String> plugins,
         List<String> modifiers,
         boolean multivalue,
+        String defaultView,
+        List<PerlView> views,
         List<PerlAction> actions) {
     private static final String FORMAT = "catalyst-routes 2";
     private static final String FIRST_FORMAT = "catalyst-routes 1";
@@ -72,7 +75,8 @@ record Dump(
     }
 
     private static void addLaterFields(ObjectNode dump) {
-        dump.put("multivalue", false).putArray("modifiers");
+        dump.put("multivalue", false).put("defaultView", "").putArray("modifiers");
+        dump.putArray("views");
         for (JsonNode action : dump.path("actions")) {
             if (action instanceof ObjectNode fields) {
                 fields.putArray("modifiers");

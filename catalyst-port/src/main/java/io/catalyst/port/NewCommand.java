@@ -1,6 +1,8 @@
 package io.catalyst.port;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -48,11 +50,15 @@ final class NewCommand implements Callable<Integer> {
         if (generation.dump().actions().isEmpty()) {
             throw new PortException(dumpFile + " has no actions to move. Leave it out to start an empty project.");
         }
-        NewFiles files = project.inFrontOfPerl();
+        Optional<TemplateSettings> templates = TemplateSettings.of(generation.dump());
+        NewFiles files = project.inFrontOfPerl(templates);
         generation.addTo(files);
         files.write();
         report.line("Wrote a project to " + out);
         generation.tell(report);
+        report.list(
+                "Templates that need a hand",
+                templates.map(TemplateSettings::notes).orElse(List.of()));
         report.block(Templates.text("move/next-steps"));
         return 0;
     }

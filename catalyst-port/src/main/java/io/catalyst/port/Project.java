@@ -3,6 +3,7 @@ package io.catalyst.port;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The files of a new Maven project, apart from those that come from a dump. */
 final class Project {
@@ -36,13 +37,18 @@ final class Project {
         return files;
     }
 
-    NewFiles inFrontOfPerl() {
-        values.put("dependencies", Templates.text("move/dependencies.xml"));
+    NewFiles inFrontOfPerl(Optional<TemplateSettings> templates) {
+        values.put("dependencies", dependency("bridge") + (templates.isPresent() ? dependency("tt") : ""));
+        values.put("templates", templates.map(TemplateSettings::yaml).orElse(""));
         values.put("likeCatalyst", Templates.text("like-catalyst.yml"));
         addCommon("move");
         add(main.fileOf("RefusedRequests"), "move/RefusedRequests.java");
         add(directory.resolve("nginx.conf"), "move/nginx.conf");
         return files;
+    }
+
+    private static String dependency(String module) {
+        return Templates.fill("move/dependency.xml", Map.of("module", module));
     }
 
     private void addCommon(String kind) {

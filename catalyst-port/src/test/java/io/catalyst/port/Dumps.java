@@ -46,6 +46,8 @@ final class Dumps {
                         List.of("Catalyst::Plugin::Session"),
                         List.of(),
                         false,
+                        "",
+                        List.of(),
                         List.of(actions)));
     }
 

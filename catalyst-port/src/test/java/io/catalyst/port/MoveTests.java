@@ -52,6 +52,7 @@ class MoveTests {
                 "-MTypes::Standard",
                 "-MStarman",
                 "-MCatalyst::Plugin::Authentication",
+                "-MCatalyst::View::TT",
                 "-MCatalyst::Plugin::Session::Store::File",
                 "-MCatalyst::Plugin::Session::State::Cookie",
                 "-e1");
@@ -79,11 +80,7 @@ class MoveTests {
 
         // The link between these two is still Perl's, and /docs must leave /docs/api alone.
         project.fill("Books", "base", "");
-        project.fill(
-                "Books",
-                "show",
-                TEXT.formatted(
-                        "\"book \" + c.stash().get(\"id\") + \" for \" + (c.user() == null ? \"nobody\" : c.user().getName())"));
+        project.fill("Books", "show", "c.forward(\"View::HTML\");");
         project.fill("Root", "docs", TEXT.formatted("\"java docs\""));
         project.fill(
                 "Root",
@@ -98,7 +95,7 @@ class MoveTests {
         project.fill("Books", "book", "c.stash().put(\"id\", capture + 1);");
         restartJava();
         Run planted = compare(cookie);
-        assertThat(planted.report()).contains("GET /books/7 ", "book 7 for ada", "book 8 for ada", "GET /docs ");
+        assertThat(planted.report()).contains("GET /books/7 ", "Book 7", "Book 8", "GET /docs ");
         assertThat(planted.status()).isEqualTo(1);
 
         project.replace("BooksController", "capture + 1", "capture");
@@ -107,13 +104,18 @@ class MoveTests {
         Run mended = compare(cookie);
         assertThat(mended.report()).contains(" alike", " not ported").doesNotContain("differs");
         assertThat(mended.status()).as(mended.report() + mended.errors()).isZero();
-        assertThat(Answer.get(java, "/books/7", cookie).body()).isEqualTo("book 7 for ada");
+        assertThat(Answer.get(java, "/books/7", cookie).body())
+                .contains("One book – Bücher", "Hello, ada", "/books/7/export/xml")
+                .isEqualTo(Answer.get(perl, "/books/7", cookie).body());
     }
 
     private void startTheProject() throws Exception {
         project = new NewProject(directory.resolve("project"));
         Run run = project.write(Programs.dump("Shop", directory));
         assertThat(run.report()).contains("Wrote 3 controllers", "/api/item: REST goes on to item_GET, item_PUT");
+        assertThat(project.directory().resolve("pom.xml"))
+                .content()
+                .contains("catalyst-spring-boot-bridge", "catalyst-spring-boot-tt");
         assertThat(project.source("BooksController"))
                 .content()
                 .contains(

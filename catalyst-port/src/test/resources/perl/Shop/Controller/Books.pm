@@ -10,11 +10,7 @@ sub base : Chained('/') CaptureArgs(0) { }
 
 sub book : Chained('base') PathPart('') CaptureArgs(Int) { $_[1]->stash(id => $_[2]) }
 
-sub show : Chained('book') PathPart('') Args(0) {
-    my ($self, $c) = @_;
-    $c->res->content_type('text/plain');
-    $c->res->body('book ' . $c->stash->{id} . ' for ' . ($c->user_exists ? $c->user->id : 'nobody'));
-}
+sub show : Chained('book') PathPart('') Args(0) { $_[1]->forward('View::HTML') }
 
 sub export : Chained('book') Args(Enum["csv","xml"]) { $_[1]->say('export', $_[2]) }
 
