@@ -34,14 +34,24 @@
       <artifactId>spring-boot-starter-actuator</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- For the bridge's server alone, which takes it from the class path with Jetty. -->
+    <!-- For the fuzzer, and for the one server that asks for it. -->
+    <dependency>
+      <groupId>io.catalyst</groupId>
+      <artifactId>catalyst-spring-boot-tt</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- In the test scope, so that only the servers that ask for them have them. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-freemarker</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.catalyst</groupId>
       <artifactId>catalyst-spring-boot-bridge</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- Only for the abuse run's second server. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-jetty</artifactId>
@@ -93,13 +103,13 @@
             </configuration>
           </execution>
           <execution>
-            <id>jetty</id>
+            <id>optional</id>
             <phase>package</phase>
             <goals>
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/classpath-jetty</outputFile>
+              <outputFile>${project.build.directory}/classpath-optional</outputFile>
               <includeScope>test</includeScope>
             </configuration>
           </execution>

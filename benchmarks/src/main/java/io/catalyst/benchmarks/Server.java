@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -26,6 +27,15 @@ public final class Server implements AutoCloseable {
 
     /** The start of an option that brings the bridge with it. */
     public static final String BRIDGE = "--catalyst.bridge.";
+
+    /** The jars that an option brings with it. No other server has them. */
+    private static final Map<String, String> LIBRARIES = Map.of(
+            BRIDGE,
+            "catalyst-spring-boot-bridge-.*",
+            "--catalyst.tt.",
+            "catalyst-spring-boot-tt-.*",
+            "--spring.freemarker.",
+            ".*(freemarker|spring-context-support).*");
 
     private final Process process;
     private final int port;
@@ -46,8 +56,10 @@ public final class Server implements AutoCloseable {
         Stream.of(options).filter(option -> option.startsWith("--")).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(new File(name + ".log"));
         String classPath = classPath(starter, sources.contains(PRODUCTION));
-        if (command.stream().anyMatch(option -> option.startsWith(BRIDGE))) {
-            classPath += File.pathSeparator + bridge();
+        for (Map.Entry<String, String> each : LIBRARIES.entrySet()) {
+            if (command.stream().anyMatch(option -> option.startsWith(each.getKey()))) {
+                classPath += File.pathSeparator + optional(each.getValue());
+            }
         }
         builder.environment().put("CLASSPATH", command.contains(JETTY) ? withJetty(classPath) : classPath);
         Process process = builder.start();
@@ -64,15 +76,15 @@ public final class Server implements AutoCloseable {
         return Stream.of(all.split(File.pathSeparator, -1))
                 .filter(entry -> !new File(entry)
                         .getName()
-                        .matches("(jazzer|jmh)-.*" + (starter ? "" : "|catalyst-spring-boot-.*")))
+                        .matches("(jazzer|jmh|catalyst-spring-boot-tt)-.*"
+                                + (starter ? "" : "|catalyst-spring-boot-.*")))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
-    private static String bridge() throws IOException {
-        return Stream.of(Files.readString(Path.of("classpath-jetty")).split(File.pathSeparator, -1))
-                .filter(entry -> new File(entry).getName().startsWith("catalyst-spring-boot-bridge"))
-                .findFirst()
-                .orElseThrow();
+    private static String optional(String jars) throws IOException {
+        return Stream.of(Files.readString(Path.of("classpath-optional")).split(File.pathSeparator, -1))
+                .filter(entry -> new File(entry).getName().matches(jars))
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private static String withJetty(String classPath) throws IOException {
@@ -81,8 +93,7 @@ public final class Server implements AutoCloseable {
                                 .filter(entry -> !new File(entry)
                                         .getName()
                                         .matches("(spring-boot-tomcat|tomcat-embed-(core|websocket))-.*")),
-                        Stream.of(Files.readString(Path.of("classpath-jetty")).split(File.pathSeparator, -1))
-                                .filter(entry -> new File(entry).getName().matches(".*(jetty|jakarta).*")))
+                        Stream.of(optional(".*(jetty|jakarta).*")))
                 .collect(Collectors.joining(File.pathSeparator));
     }
 

@@ -79,6 +79,11 @@ public final class Speed {
                     "spring-1",
                     "1.05",
                     CLOSE_FORKS),
+            new Comparison(
+                    "CPU for a template of fifty rows, beside FreeMarker", "toolkit:50", "freemarker:50", "1.25"),
+            new Comparison(
+                    "CPU for that template, beside Perl's Template Toolkit", "toolkit:50", "perl-toolkit:50", ""),
+            new Comparison("CPU for that template with 500 rows, beside fifty", "toolkit:500", "toolkit:50", "12"),
             new Comparison("Bytes allocated beside `@RestController`, 1 route", "catalyst-1", "spring-1", "1.00"),
             new Comparison("CPU beside a `RouterFunction`", "catalyst-1", "function", ""),
             new Comparison(

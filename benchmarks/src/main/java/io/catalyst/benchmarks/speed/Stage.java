@@ -49,6 +49,7 @@ final class Stage implements AutoCloseable {
             case "detach" -> Work.get(server, "/detaching/7/item/9", Peers.answer(7, 9));
             case "session" -> Bridged.work(server, "/session");
             case "sessionless" -> Bridged.work(server, "/sessionless");
+            case "50", "500" -> TemplatePages.work(server, Integer.parseInt(parts[1]));
             default -> Work.get(server, ITEM, Peers.answer(7, 9));
         });
     }
@@ -58,6 +59,16 @@ final class Stage implements AutoCloseable {
             Optional<Server> perl = Bridged.startPerl();
             perl.ifPresent(server -> servers.put("perl-bridge", server));
             return perl.isEmpty() ? perl : Optional.of(Bridged.startJava(perl.get()));
+        }
+        if (name.equals("toolkit") || name.equals("freemarker")) {
+            return Optional.of(TemplatePages.start(
+                    name,
+                    name.equals("toolkit")
+                            ? "--catalyst.tt.include-path"
+                            : "--spring.freemarker.template-loader-path"));
+        }
+        if (name.equals("perl-toolkit")) {
+            return Server.starman("pages", "Catalyst::View::TT");
         }
         if (name.equals("perl")) {
             return Server.starman("peer");

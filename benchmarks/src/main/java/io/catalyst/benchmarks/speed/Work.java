@@ -18,7 +18,9 @@ import java.util.regex.Pattern;
 import org.springframework.util.Assert;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One kind of request to one server. The body is empty for a GET. */
+/**
+ * One kind of request to one server. The body is empty for a GET. What is expected is a page, or else a value as JSON.
+ */
 record Work(Server server, String method, String target, Map<String, String> headers, String body, Object expected) {
 
     private static final Pattern REQUESTS = Pattern.compile("(\\d+) requests in");
@@ -39,7 +41,10 @@ record Work(Server server, String method, String target, Map<String, String> hea
         JsonMapper json = JsonMapper.shared();
         Assert.state(
                 response.statusCode() == 200
-                        && json.readTree(response.body()).equals(json.readTree(json.writeValueAsString(expected))),
+                        && (expected instanceof String page
+                                ? page.equals(response.body())
+                                : json.readTree(response.body())
+                                        .equals(json.readTree(json.writeValueAsString(expected)))),
                 () -> target + " answered " + response.statusCode() + " " + response.body());
     }
 

@@ -1,0 +1,5 @@
+<#macro page><!DOCTYPE html>
+<title>${heading}</title>
+<main>
+<#nested></main>
+</#macro>
