@@ -61,11 +61,7 @@ final class Stage implements AutoCloseable {
             return perl.isEmpty() ? perl : Optional.of(Bridged.startJava(perl.get()));
         }
         if (name.equals("toolkit") || name.equals("freemarker")) {
-            return Optional.of(TemplatePages.start(
-                    name,
-                    name.equals("toolkit")
-                            ? "--catalyst.tt.include-path"
-                            : "--spring.freemarker.template-loader-path"));
+            return Optional.of(name.equals("toolkit") ? TemplatePages.toolkit() : TemplatePages.freeMarker());
         }
         if (name.equals("perl-toolkit")) {
             return Server.starman("pages", "Catalyst::View::TT");

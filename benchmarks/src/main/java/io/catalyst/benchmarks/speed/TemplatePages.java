@@ -28,10 +28,26 @@ public final class TemplatePages {
     /** Who wrote a book. */
     public record Author(String name) {}
 
-    /** Takes the option that names the engine's folder, and so chooses the engine. */
-    static Server start(String name, String folderOption) throws IOException {
+    static Server toolkit() throws IOException {
         return Server.spring(
-                name, true, Actions.class.getName(), Stage.HEAP[0], Stage.HEAP[1], folderOption + "=classpath:pages/");
+                "toolkit",
+                true,
+                Actions.class.getName(),
+                Stage.HEAP[0],
+                Stage.HEAP[1],
+                "--catalyst.tt.include-path=classpath:pages/");
+    }
+
+    /** FreeMarker reads a record's components only if it is told its version. */
+    static Server freeMarker() throws IOException {
+        return Server.spring(
+                "freemarker",
+                true,
+                Actions.class.getName(),
+                Stage.HEAP[0],
+                Stage.HEAP[1],
+                "--spring.freemarker.template-loader-path=classpath:pages/",
+                "--spring.freemarker.settings.incompatible_improvements=2.3.35");
     }
 
     static Work work(Server server, int rows) {
