@@ -108,7 +108,9 @@ final class TextMethods {
 
     /** A size below zero counts from the end. A piece never holds a line feed. */
     private static Object chunk(String text, Args args) {
-        long given = Values.isTrue(args.get(0)) ? args.integer(0, 1) : 1;
+        // Perl puts the size into a regex, so with any but a whole number a line stays in one piece.
+        Object asked = args.get(0);
+        long given = !Values.isTrue(asked) ? 1 : Numbers.of(asked) instanceof Long ? args.integer(0, 1) : 0;
         List<@Nullable Object> pieces = new ArrayList<>();
         for (String line : text.split("\n", -1)) {
             int[] characters = line.codePoints().toArray();
