@@ -48,6 +48,7 @@
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <jsoup.version>1.24.1</jsoup.version>
     <nullaway.version>0.14.4</nullaway.version>
     <springdoc.version>3.2.0</springdoc.version>
   </properties>

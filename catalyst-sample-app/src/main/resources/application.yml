@@ -3,12 +3,15 @@ server:
   tomcat:
     # Browsers send these three unescaped in a query, and Tomcat would answer 400.
     relaxed-query-chars: ["[", "]", "|"]
+    # Reads a refused upload to its end. Otherwise the browser sees a broken connection, and not the error page.
+    max-swallow-size: -1
 
 spring:
   # An embedded H2 database, unless spring.datasource.url names another.
   sql.init: { mode: always, encoding: UTF-8 }
   session.jdbc.initialize-schema: always
-  servlet.multipart: { max-file-size: 2MB, max-request-size: 3MB }
+  # Far above a cover's limit, which the action checks, so that it can give the form back with its text.
+  servlet.multipart: { max-file-size: 250MB, max-request-size: 250MB }
   # DEMO LOGIN, shown on the login page. Replace it before the application leaves this machine.
   security.user: { name: demo, password: demo }
 

@@ -13,3 +13,10 @@ create table if not exists review (
     stars   integer       not null,
     remark  varchar(2000) not null
 );
+
+-- Each statement below brings the tables above up to date, and does nothing if they are.
+
+-- The forms count what a person sees as characters, which can be many more to a database.
+alter table book alter column title set data type varchar;
+alter table book alter column author set data type varchar;
+alter table review alter column remark set data type varchar;

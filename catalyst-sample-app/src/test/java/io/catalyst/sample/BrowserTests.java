@@ -105,9 +105,10 @@ class BrowserTests {
                 "author",
                 "Anon",
                 "cover",
-                Files.write(directory.resolve("large.png"), new byte[2_200_000]).toString()));
-        assertThat(find("main.narrow > p").getText()).startsWith("That was too large.");
-        open("/books/new");
+                Files.write(directory.resolve("large.png"), new byte[21_000_000])
+                        .toString()));
+        assertThat(find(".error").getText()).isEqualTo("large.png is larger than 20 MB.");
+        assertThat(find("[name=title]").getDomProperty("value")).isEqualTo("Heavy");
         submit(Map.of("title", TITLE, "author", "宮沢賢治", "published", "1934", "cover", paintCover(directory)));
         assertThat(find(".notice").getText()).isEqualTo("Added “" + TITLE + "”.");
         Awaitility.await().until(() -> "300".equals(find("img.cover").getDomProperty("naturalWidth")));

@@ -121,7 +121,7 @@ class CatalogueTests {
         assertThat(addBook("<b>", "soon", "<svg/>".getBytes(UTF_8)))
                 .hasStatus(422)
                 .bodyText()
-                .contains("value=\"&lt;b&gt;\"", "Enter a whole number.", "cover.png is not a PNG, JPEG or GIF image.");
+                .contains("value=\"&lt;b&gt;\"", "Enter a whole number", "cover.png is not a PNG, JPEG or GIF image.");
         assertThat(post("demo", "/books/1/reviews", " "))
                 .hasStatus(422)
                 .bodyText()

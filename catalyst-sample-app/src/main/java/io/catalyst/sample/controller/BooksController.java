@@ -2,7 +2,6 @@ package io.catalyst.sample.controller;
 
 import io.catalyst.Context;
 import io.catalyst.Response;
-import io.catalyst.Upload;
 import io.catalyst.annotation.ActionName;
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
@@ -75,11 +74,7 @@ class BooksController {
 
     @POST("")
     void create(Context c, @Valid @ModelAttribute("form") BookForm form, BindingResult errors) throws IOException {
-        Upload upload = c.req().upload("cover");
-        Cover cover = upload == null ? null : Cover.of(upload.bytes()).orElse(null);
-        if (upload != null && cover == null) {
-            errors.reject("cover", upload.basename() + " is not a PNG, JPEG or GIF image.");
-        }
+        Cover cover = CoverField.read(c.req(), errors);
         if (errors.hasErrors()) {
             c.stash("template", "books/new");
             c.res().status(422);

@@ -64,7 +64,7 @@ class ReviewsController {
     @Chained("review")
     @GetMapping("/books/{id}/reviews/{reviewId}/edit")
     String edit(Review review, Model model) {
-        model.addAttribute("form", new ReviewForm(review.stars(), review.remark()));
+        model.addAttribute("form", new ReviewForm(String.valueOf(review.stars()), review.remark()));
         return "reviews/edit";
     }
 

@@ -1,32 +1,38 @@
 package io.catalyst.sample.model;
 
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
-import jakarta.validation.constraints.Size;
+import java.io.Serializable;
 import java.time.Year;
 import java.time.ZoneId;
+import java.util.Objects;
+import org.hibernate.validator.constraints.Range;
+import org.jspecify.annotations.Nullable;
 
-/** What a user enters for a new book. */
+/** What a user enters for a book. Every field is text, so that a mistake in one hides none in the others. */
 public record BookForm(
-        @NotBlank(message = "Enter a title.")
-        @Size(max = 200, message = "Use 200 characters at most.")
-        @Pattern(regexp = "[^\\x00]*", message = "Remove the NUL character.")
-        String title,
+        @Text(max = 200, message = "Enter a title.") String title,
+        @Text(max = 200, message = "Enter an author.") String author,
 
-        @NotBlank(message = "Enter an author.")
-        @Size(max = 200, message = "Use 200 characters at most.")
-        @Pattern(regexp = "[^\\x00]*", message = "Remove the NUL character.")
-        String author,
+        @Pattern(regexp = "-?\\p{Nd}{1,4}", message = YEAR) @Range(min = -3000, max = 2100, message = YEAR)
+        String published)
+        implements Serializable {
+    private static final String YEAR = "Enter a whole number from -3000 to 2100.";
 
-        @NotNull(message = "Enter a year.")
-        @Min(value = -3000, message = "Enter a year from -3000.")
-        @Max(value = 2100, message = "Enter a year up to 2100.")
-        Integer published) {
+    public BookForm(@Nullable String title, @Nullable String author, @Nullable String published) {
+        this.title = Objects.toString(title, "");
+        this.author = Objects.toString(author, "");
+        this.published = Objects.toString(published, "").strip();
+    }
 
     public static BookForm blank() {
-        return new BookForm("", "", Year.now(ZoneId.systemDefault()).getValue());
+        return new BookForm("", "", Year.now(ZoneId.systemDefault()).toString());
+    }
+
+    public static BookForm of(Book book) {
+        return new BookForm(book.title(), book.author(), String.valueOf(book.published()));
+    }
+
+    int year() {
+        return Integer.parseInt(published);
     }
 }

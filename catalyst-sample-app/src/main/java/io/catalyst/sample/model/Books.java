@@ -67,7 +67,7 @@ public class Books {
     public long add(BookForm book, @Nullable Cover cover) {
         KeyHolder key = new GeneratedKeyHolder();
         jdbc.sql("insert into book (title, author, published, cover) values (?, ?, ?, ?)")
-                .params(book.title(), book.author(), book.published())
+                .params(book.title(), book.author(), book.year())
                 .param(cover == null ? null : cover.bytes())
                 .update(key, "id");
         return Objects.requireNonNull(key.getKey()).longValue();

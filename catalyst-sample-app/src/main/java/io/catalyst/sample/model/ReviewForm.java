@@ -1,21 +1,25 @@
 package io.catalyst.sample.model;
 
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
-import jakarta.validation.constraints.Size;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a user enters for a review. */
 public record ReviewForm(
-        @NotNull(message = "Choose the stars.") @Min(1) @Max(5)
-        Integer stars,
+        @Pattern(regexp = "[1-5]", message = "Choose the stars.")
+        String stars,
 
-        @NotBlank(message = "Write a few words.")
-        @Size(max = 2000, message = "Use 2000 characters at most.")
-        @Pattern(regexp = "[^\\x00]*", message = "Remove the NUL character.")
-        String remark) {
+        @Text(max = 2000, message = "Write a few words.") String remark)
+        implements Serializable {
+    public static final ReviewForm EMPTY = new ReviewForm("5", "");
 
-    public static final ReviewForm EMPTY = new ReviewForm(5, "");
+    public ReviewForm(@Nullable String stars, @Nullable String remark) {
+        this.stars = Objects.toString(stars, "");
+        this.remark = Objects.toString(remark, "");
+    }
+
+    int rating() {
+        return Integer.parseInt(stars);
+    }
 }

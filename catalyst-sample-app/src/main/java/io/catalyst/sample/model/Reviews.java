@@ -33,13 +33,13 @@ public class Reviews {
 
     public void add(Book book, String reader, ReviewForm review) {
         jdbc.sql("insert into review (book_id, reader, stars, remark) values (?, ?, ?, ?)")
-                .params(book.id(), reader, review.stars(), review.remark())
+                .params(book.id(), reader, review.rating(), review.remark())
                 .update();
     }
 
     public void update(Review review, ReviewForm form) {
         jdbc.sql("update review set stars = ?, remark = ? where id = ?")
-                .params(form.stars(), form.remark(), review.id())
+                .params(form.rating(), form.remark(), review.id())
                 .update();
     }
 
