@@ -20,3 +20,9 @@ create table if not exists review (
 alter table book alter column title set data type varchar;
 alter table book alter column author set data type varchar;
 alter table review alter column remark set data type varchar;
+
+-- A form that is sent twice adds one row.
+alter table book add column if not exists sending uuid;
+alter table review add column if not exists sending uuid;
+create unique index if not exists book_sending on book (sending);
+create unique index if not exists review_sending on review (sending);

@@ -15,7 +15,7 @@ class SecurityConfiguration {
     SecurityFilterChain securityFilterChain(HttpSecurity http) {
         return http.authorizeHttpRequests(rules -> rules.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
-                        .requestMatchers("/books/new", "/books/*/reviews/*/edit")
+                        .requestMatchers("/books/new", "/books/*/edit", "/books/*/reviews/*/edit")
                         .authenticated()
                         .requestMatchers(HttpMethod.POST)
                         .authenticated()

@@ -8,6 +8,7 @@ import io.catalyst.annotation.Chained;
 import io.catalyst.annotation.GET;
 import io.catalyst.annotation.Link;
 import io.catalyst.annotation.POST;
+import io.catalyst.annotation.Private;
 import io.catalyst.annotation.Produces;
 import io.catalyst.sample.model.Book;
 import io.catalyst.sample.model.BookForm;
@@ -46,8 +47,12 @@ class BooksController {
 
     /** Loads the book for everything under {@code /books/{id}}. An unknown id is a 404. */
     @Link("books")
-    Optional<Book> book(long id) {
-        return books.find(id);
+    Optional<Book> book(Context c, long id) {
+        Optional<Book> book = books.find(id);
+        if (book.isEmpty() && c.action().name().equals("delete")) {
+            c.detach("removed"); // A second click has what it wanted.
+        }
+        return book;
     }
 
     /** A browser gets the page, and a program that asks for JSON the book and its reviews. */
@@ -80,8 +85,44 @@ class BooksController {
             c.res().status(422);
             return;
         }
-        long id = books.add(form, cover);
-        c.flash().put("notice", "Added “" + form.title() + "”.");
+        showBook(c, books.add(form, cover, c.req().param("key")), "Added “" + form.title() + "”.");
+    }
+
+    @Chained("book")
+    @GET("edit")
+    void edit(Context c, Book book) {
+        c.stash("book", book).stash("form", BookForm.of(book));
+    }
+
+    @Chained("book")
+    @POST("edit")
+    void update(Context c, Book book, @Valid @ModelAttribute("form") BookForm form, BindingResult errors)
+            throws IOException {
+        Cover cover = CoverField.read(c.req(), errors);
+        if (errors.hasErrors()) {
+            c.stash("book", book).stash("template", "books/edit");
+            c.res().status(422);
+            return;
+        }
+        books.update(book, form, cover);
+        showBook(c, book.id(), "The book is saved.");
+    }
+
+    @Chained("book")
+    @POST("delete")
+    void delete(Context c, Book book) {
+        books.remove(book);
+        c.forward("removed");
+    }
+
+    @Private
+    void removed(Context c) {
+        c.flash().put("notice", "The book is removed.");
+        c.res().redirect(c.uriForAction("/books/list"), 303);
+    }
+
+    private static void showBook(Context c, long id, String notice) {
+        c.flash().put("notice", notice);
         c.res().redirect(c.uriForAction("/books/show", List.of(id)), 303);
     }
 

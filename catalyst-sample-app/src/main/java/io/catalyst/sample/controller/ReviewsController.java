@@ -28,6 +28,8 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Chained("/books/book")
 class ReviewsController {
 
+    private static final String DELETED = "Your review is deleted.";
+
     private final Reviews reviews;
 
     ReviewsController(Reviews reviews) {
@@ -46,13 +48,16 @@ class ReviewsController {
             c.res().status(422);
             c.detach("/books/show");
         }
-        reviews.add(book, reader.getName(), form);
+        reviews.add(book, reader.getName(), form, c.req().param("key"));
         c.forward("backToBook", List.of("Thank you for your review."));
     }
 
     /** Finds the review within its book and checks its author, so that no child can reach anyone else's. */
     @Link("reviews")
-    Optional<Review> review(Book book, long reviewId, Principal reader) {
+    Optional<Review> review(Context c, Book book, long reviewId, Principal reader) {
+        if (c.action().name().equals("delete") && !reviews.exists(reviewId)) {
+            c.detach("backToBook", List.of(DELETED)); // A second click has what it wanted.
+        }
         Optional<Review> review = reviews.find(book, reviewId);
         if (review.isPresent() && !review.get().reader().equals(reader.getName())) {
             throw new AccessDeniedException("Only its author may change a review");
@@ -90,7 +95,7 @@ class ReviewsController {
     @POST("delete")
     void delete(Context c, Review review) {
         reviews.remove(review);
-        c.forward("backToBook", List.of("Your review is deleted."));
+        c.forward("backToBook", List.of(DELETED));
     }
 
     @Private

@@ -1,14 +1,15 @@
 package io.catalyst.sample.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.support.GeneratedKeyHolder;
-import org.springframework.jdbc.support.KeyHolder;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
 
 /** The books. Its SQL runs on H2 and PostgreSQL. */
 @Repository
@@ -63,13 +64,35 @@ public class Books {
                 .flatMap(Cover::of);
     }
 
-    /** Returns the new book's id. */
-    public long add(BookForm book, @Nullable Cover cover) {
-        KeyHolder key = new GeneratedKeyHolder();
-        jdbc.sql("insert into book (title, author, published, cover) values (?, ?, ?, ?)")
-                .params(book.title(), book.author(), book.year())
+    /** Returns the book's id. If the same form has been sent before, that is the book that it added. */
+    public long add(BookForm book, @Nullable Cover cover, @Nullable String key) {
+        UUID sending = Sending.of(key, book, cover == null ? 0 : Arrays.hashCode(cover.bytes()));
+        try {
+            jdbc.sql("insert into book (title, author, published, sending, cover) values (?, ?, ?, ?, ?)")
+                    .params(book.title(), book.author(), book.year(), sending)
+                    .param(cover == null ? null : cover.bytes())
+                    .update();
+        } catch (DuplicateKeyException sentBefore) {
+            // The database decides, so this holds for two requests at once, and for two servers.
+        }
+        return jdbc.sql("select id from book where sending = ?")
+                .param(sending)
+                .query(long.class)
+                .single();
+    }
+
+    /** Without a new cover, the old one stays. */
+    public void update(Book book, BookForm form, @Nullable Cover cover) {
+        jdbc.sql("update book set title = ?, author = ?, published = ?, cover = coalesce(?, cover) where id = ?")
+                .params(form.title(), form.author(), form.year())
                 .param(cover == null ? null : cover.bytes())
-                .update(key, "id");
-        return Objects.requireNonNull(key.getKey()).longValue();
+                .param(book.id())
+                .update();
+    }
+
+    @Transactional
+    public void remove(Book book) {
+        jdbc.sql("delete from review where book_id = ?").param(book.id()).update();
+        jdbc.sql("delete from book where id = ?").param(book.id()).update();
     }
 }

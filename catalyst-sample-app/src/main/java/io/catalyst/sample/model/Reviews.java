@@ -2,6 +2,8 @@ package io.catalyst.sample.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -31,10 +33,27 @@ public class Reviews {
                 .optional();
     }
 
-    public void add(Book book, String reader, ReviewForm review) {
-        jdbc.sql("insert into review (book_id, reader, stars, remark) values (?, ?, ?, ?)")
-                .params(book.id(), reader, review.rating(), review.remark())
-                .update();
+    public boolean exists(long id) {
+        return jdbc.sql("select count(*) from review where id = ?")
+                        .param(id)
+                        .query(int.class)
+                        .single()
+                > 0;
+    }
+
+    public void add(Book book, String reader, ReviewForm review, @Nullable String key) {
+        try {
+            jdbc.sql("insert into review (book_id, reader, stars, remark, sending) values (?, ?, ?, ?, ?)")
+                    .params(
+                            book.id(),
+                            reader,
+                            review.rating(),
+                            review.remark(),
+                            Sending.of(key, book.id(), reader, review))
+                    .update();
+        } catch (DuplicateKeyException sentBefore) {
+            // It is saved already.
+        }
     }
 
     public void update(Review review, ReviewForm form) {
