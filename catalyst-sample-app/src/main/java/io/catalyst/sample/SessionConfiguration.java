@@ -25,7 +25,7 @@ class SessionConfiguration {
     /** Spring would keep both flashes for a page, and show the second on some later visit. */
     @Bean
     FlashMapManager flashMapManager() {
-        return new SessionFlashMapManager() {
+        SessionFlashMapManager flashes = new SessionFlashMapManager() {
             @Override
             protected void updateFlashMaps(
                     List<FlashMap> all, HttpServletRequest request, HttpServletResponse response) {
@@ -34,6 +34,8 @@ class SessionConfiguration {
                 super.updateFlashMaps(new CopyOnWriteArrayList<>(latest.values()), request, response);
             }
         };
+        flashes.setFlashMapTimeout(30 * 60); // What was typed may have to wait while its writer looks for a password.
+        return flashes;
     }
 
     /** Spring Session's own statement fails if both add the same attribute. */

@@ -19,6 +19,7 @@ import io.catalyst.sample.model.Reviews;
 import jakarta.validation.Valid;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.springframework.http.HttpHeaders;
@@ -61,7 +62,7 @@ class BooksController {
     @Produces({"text/html", "application/json"})
     void show(Context c, Book book) {
         c.stash("book", book).stash("reviews", reviews.of(book));
-        c.stash().putIfAbsent("form", ReviewForm.EMPTY);
+        c.stash().putIfAbsent("form", typedOr(c, ReviewForm.EMPTY));
     }
 
     @Chained("book")
@@ -74,7 +75,7 @@ class BooksController {
     @GET("new")
     @ActionName("new")
     void blank(Context c) {
-        c.stash("form", BookForm.blank());
+        c.stash("form", typedOr(c, BookForm.blank()));
     }
 
     @POST("")
@@ -91,7 +92,7 @@ class BooksController {
     @Chained("book")
     @GET("edit")
     void edit(Context c, Book book) {
-        c.stash("book", book).stash("form", BookForm.of(book));
+        c.stash("book", book).stash("form", typedOr(c, BookForm.of(book)));
     }
 
     @Chained("book")
@@ -119,6 +120,11 @@ class BooksController {
     void removed(Context c) {
         c.flash().put("notice", "The book is removed.");
         c.res().redirect(c.uriForAction("/books/list"), 303);
+    }
+
+    /** After a session has expired, the flash has what was typed before the new login. */
+    private static Object typedOr(Context c, Object form) {
+        return Objects.requireNonNullElse(c.flash().get("form"), form);
     }
 
     private static void showBook(Context c, long id, String notice) {

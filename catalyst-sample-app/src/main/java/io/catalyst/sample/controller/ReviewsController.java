@@ -14,6 +14,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
 import java.security.Principal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.ui.Model;
@@ -69,7 +70,7 @@ class ReviewsController {
     @Chained("review")
     @GetMapping("/books/{id}/reviews/{reviewId}/edit")
     String edit(Review review, Model model) {
-        model.addAttribute("form", new ReviewForm(String.valueOf(review.stars()), review.remark()));
+        model.mergeAttributes(Map.of("form", new ReviewForm(String.valueOf(review.stars()), review.remark())));
         return "reviews/edit";
     }
 
