@@ -26,3 +26,6 @@ alter table book add column if not exists sending uuid;
 alter table review add column if not exists sending uuid;
 create unique index if not exists book_sending on book (sending);
 create unique index if not exists review_sending on review (sending);
+
+-- Books fills this in at start-up.
+alter table book add column if not exists search_text varchar;

@@ -1,8 +1,8 @@
 package io.catalyst.sample.model;
 
+import jakarta.annotation.PostConstruct;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,6 @@ public class Books {
     private static final int PAGE_SIZE = 8;
     private static final String SELECT =
             "select id, title, author, published, cover is not null as has_cover from book ";
-    private static final String MATCHING = "where position(lower(:words) in lower(title || ' ' || author)) > 0 ";
 
     private final JdbcClient jdbc;
 
@@ -26,19 +25,30 @@ public class Books {
         this.jdbc = jdbc;
     }
 
-    /** Returns a page of the books whose title or author has the words, newest entry first. */
-    public Page search(String words, int page) {
-        if (words.indexOf('\0') >= 0) {
-            return new Page(List.of(), 1, 1, 0); // No text has a NUL, and PostgreSQL refuses to look.
+    /** Gives search text to the books that have none: the first twelve, and those that an older version stored. */
+    @PostConstruct
+    void completeSearchText() {
+        for (Book book :
+                jdbc.sql(SELECT + "where search_text is null").query(Book.class).list()) {
+            jdbc.sql("update book set search_text = ? where id = ? and search_text is null")
+                    .params(SearchText.of(book.title(), book.author()), book.id())
+                    .update();
         }
-        int total = jdbc.sql("select count(*) from book " + MATCHING)
-                .param("words", words.strip())
+    }
+
+    /** Returns a page of the books that have each word in their title or author, newest entry first. */
+    public Page search(String query, int page) {
+        List<String> words = SearchText.words(query);
+        String matching = "where true " + "and position(? in search_text) > 0 ".repeat(words.size());
+        int total = jdbc.sql("select count(*) from book " + matching)
+                .params(words)
                 .query(int.class)
                 .single();
         int pages = Math.max(1, (total + PAGE_SIZE - 1) / PAGE_SIZE);
         int number = Math.max(1, Math.min(page, pages));
-        List<Book> books = jdbc.sql(SELECT + MATCHING + "order by id desc limit :size offset :skip")
-                .params(Map.of("words", words.strip(), "size", PAGE_SIZE, "skip", (number - 1) * PAGE_SIZE))
+        List<Book> books = jdbc.sql(SELECT + matching + "order by id desc limit ? offset ?")
+                .params(words)
+                .params(PAGE_SIZE, (number - 1) * PAGE_SIZE)
                 .query(Book.class)
                 .list();
         return new Page(books, number, pages, total);
@@ -68,8 +78,14 @@ public class Books {
     public long add(BookForm book, @Nullable Cover cover, @Nullable String key) {
         UUID sending = Sending.of(key, book, cover == null ? 0 : Arrays.hashCode(cover.bytes()));
         try {
-            jdbc.sql("insert into book (title, author, published, sending, cover) values (?, ?, ?, ?, ?)")
-                    .params(book.title(), book.author(), book.year(), sending)
+            jdbc.sql(
+                            "insert into book (title, author, published, search_text, sending, cover) values (?, ?, ?, ?, ?, ?)")
+                    .params(
+                            book.title(),
+                            book.author(),
+                            book.year(),
+                            SearchText.of(book.title(), book.author()),
+                            sending)
                     .param(cover == null ? null : cover.bytes())
                     .update();
         } catch (DuplicateKeyException sentBefore) {
@@ -83,8 +99,9 @@ public class Books {
 
     /** Without a new cover, the old one stays. */
     public void update(Book book, BookForm form, @Nullable Cover cover) {
-        jdbc.sql("update book set title = ?, author = ?, published = ?, cover = coalesce(?, cover) where id = ?")
-                .params(form.title(), form.author(), form.year())
+        jdbc.sql(
+                        "update book set title = ?, author = ?, published = ?, search_text = ?, cover = coalesce(?, cover) where id = ?")
+                .params(form.title(), form.author(), form.year(), SearchText.of(form.title(), form.author()))
                 .param(cover == null ? null : cover.bytes())
                 .param(book.id())
                 .update();
