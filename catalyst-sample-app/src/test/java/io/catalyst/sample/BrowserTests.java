@@ -11,9 +11,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -21,16 +23,19 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 
@@ -87,6 +92,12 @@ class BrowserTests {
                 .findFirst();
     }
 
+    @AfterEach
+    void resetBrowser() {
+        browser.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+
     @AfterAll
     static void closeBrowser() {
         Optional.ofNullable(browser).ifPresent(ChromeDriver::quit);
@@ -130,6 +141,41 @@ class BrowserTests {
         } finally {
             otherSite.stop(0);
         }
+    }
+
+    @Test
+    void aDoubleClickSavesOnceAndLongTextsAndTallCoversFit(@TempDir Path directory) throws IOException {
+        open("/books/new");
+        submit(Map.of("username", "demo", "password", "demo"));
+        find("[name=title]").sendKeys("Tall");
+        find("[name=author]").sendKeys("W".repeat(200));
+        find("[name=cover]")
+                .sendKeys(Files.write(directory.resolve("tall.png"), Images.noise("png", 200, 300))
+                        .toString());
+        new Actions(browser).doubleClick(find("main button")).perform();
+        find("[name=remark]");
+        submit(Map.of("remark", "http://127.0.0.1/" + "a".repeat(153)));
+        find("article");
+        String book = URI.create(browser.getCurrentUrl()).getPath();
+        for (int width : List.of(1100, 360)) {
+            browser.executeCdpCommand(
+                    "Emulation.setDeviceMetricsOverride",
+                    Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+            for (String path : List.of("/books?q=Tall", book)) {
+                open(path);
+                assertThat(
+                                (List<?>)
+                                        browser.executeScript(
+                                                "return [...document.querySelectorAll('html, main, li, article')].filter(e => e.scrollWidth > e.clientWidth)"))
+                        .as("too wide in %s at %d", path, width)
+                        .isEmpty();
+            }
+            Dimension cover = find("img.cover").getSize();
+            assertThat(cover.height).isEqualTo(cover.width * 3 / 2);
+            photograph("tall-" + width);
+        }
+        open("/books?q=Tall");
+        assertThat(find("h1").getText()).isEqualTo("1 book");
     }
 
     @Test

@@ -89,4 +89,18 @@ class MistakeTests {
                         .text(".notice"))
                 .isEqualTo("Thank you for your review.");
     }
+
+    @Test
+    void theAddressAfterAMistakeInAReviewLeadsToTheBook() {
+        Page mistake = visitor.submit(visitor.open("/books/1"), "Post review", Map.of("remark", " "));
+        assertThat(mistake.status()).isEqualTo(422);
+        assertThat(visitor.open(mistake.path()).text("h1")).isEqualTo("Frankenstein");
+    }
+
+    @Test
+    void theErrorPageIsNoPageOfItsOwn() {
+        Page page = visitor.open("/error");
+        assertThat(page.status()).isEqualTo(404);
+        assertThat(page.text("h1")).isEqualTo("Not on our shelves");
+    }
 }

@@ -3,6 +3,7 @@ package io.catalyst.sample.controller;
 import io.catalyst.Context;
 import io.catalyst.annotation.CatalystController;
 import io.catalyst.annotation.Chained;
+import io.catalyst.annotation.GET;
 import io.catalyst.annotation.Link;
 import io.catalyst.annotation.POST;
 import io.catalyst.annotation.Private;
@@ -53,13 +54,19 @@ class ReviewsController {
         c.forward("backToBook", List.of("Thank you for your review."));
     }
 
+    /** The address bar shows this path after a mistake in a review. */
+    @GET("reviews")
+    void list(Context c, Book book) {
+        c.res().redirect(c.uriForAction("/books/show", List.of(book.id())));
+    }
+
     /** Finds the review within its book and checks its author, so that no child can reach anyone else's. */
     @Link("reviews")
     Optional<Review> review(Context c, Book book, long reviewId, Principal reader) {
-        if (c.action().name().equals("delete") && !reviews.exists(reviewId)) {
+        Optional<Review> review = reviews.find(book, reviewId);
+        if (review.isEmpty() && c.action().name().equals("delete") && !reviews.exists(reviewId)) {
             c.detach("backToBook", List.of(DELETED)); // A second click has what it wanted.
         }
-        Optional<Review> review = reviews.find(book, reviewId);
         if (review.isPresent() && !review.get().reader().equals(reader.getName())) {
             throw new AccessDeniedException("Only its author may change a review");
         }
