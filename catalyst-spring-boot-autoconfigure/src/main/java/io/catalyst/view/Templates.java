@@ -51,8 +51,9 @@ final class Templates {
                 return view;
             }
         }
-        throw new IllegalStateException("No ViewResolver knows the template \"" + name
-                + "\". Add a template engine, such as spring-boot-starter-thymeleaf.");
+        throw new IllegalStateException(
+                "No ViewResolver knows the template \"" + name
+                        + "\". Check its name and folder, and that there is an engine such as catalyst-spring-boot-tt or Thymeleaf.");
     }
 
     /** Boot's last resolver takes any name for a path to forward to, which would come back to the same action. */
