@@ -12,6 +12,7 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.IOException;
+import java.net.CookieManager;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -113,6 +114,28 @@ class ViewTests {
         String reader = route + page("[% c.session.seen %] [% c.flash.note %]");
         assertThat(site.get(reader)).startsWith(route.substring(1)).endsWith(" hi");
         assertThat(site.get(reader)).endsWith(" ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/shop/page/", "/plain/", "/shop/mapped/"})
+    void aChangeWithinTheSessionOrTheFlashIsKept(String route) throws Exception {
+        Site visitor = new Site(
+                site.application(),
+                HttpClient.newBuilder().cookieHandler(new CookieManager()).build());
+        visitor.get(
+                route + page("[% own = []; c.session.cart = own; own.push(1); c.session.prefs.look.color = 'red' %]"));
+        visitor.get(route
+                + page("[% c.session.cart.push(2); c.session.prefs.look.size = 9; c.flash.notes.first = 'hi' %]"));
+        assertThat(visitor.get(route
+                        + page("[% c.session.cart.join; c.session.prefs.look.values.join; c.flash.notes.first %]")))
+                .isEqualTo("1 2red 9hi");
+    }
+
+    @Test
+    void whatAPagePutsIntoTheStashIsEscapedOnce() throws Exception {
+        assertThat(site.get("/shop/page/" + page("[% c.stash.title = 'A &amp; ' _ c.req.params.q; c.stash.title %]")
+                        + "?q=%3C"))
+                .isEqualTo("A &amp; &lt;");
     }
 
     @Test

@@ -16,11 +16,13 @@ import io.catalyst.tt.internal.value.TemplateObject;
 import io.catalyst.tt.internal.value.Values;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -33,7 +35,8 @@ public final class ContextObject implements TemplateObject {
     private final Function<String, @Nullable Code> added;
     private @Nullable RequestObject req;
     private @Nullable Map<String, Object> flash;
-    private @Nullable Map<String, @Nullable Object> stash;
+    private @Nullable LiveHash stash;
+    private @Nullable Map<String, LiveHash> lasting;
     private final Map<String, ?> model;
 
     /** Takes the methods that the application has added, which come first. */
@@ -61,9 +64,11 @@ public final class ContextObject implements TemplateObject {
             case "namespace" -> exchange.namespace();
             case "controller" -> controller(args);
             case "model" -> page.fromJava(model(args));
-            case "stash" -> new LiveHash(stash(), page).with(args);
-            case "session" -> new LiveHash(c != null ? c.session() : new SessionView(request), page).with(args);
-            case "flash" -> new LiveHash(flash(), page).with(args);
+            case "stash" -> stash(page).with(args);
+            case "session" ->
+                lasting(name, () -> c != null ? c.session() : new SessionView(request), page)
+                        .with(args);
+            case "flash" -> lasting(name, this::flash, page).with(args);
             case "config" -> page.fromJava(exchange.application().config().get());
             case "user" -> UserObject.of(user(), page);
             case "user_exists" -> Values.truth(user() != null);
@@ -86,6 +91,9 @@ public final class ContextObject implements TemplateObject {
 
     /** Is called once the page is whole. */
     public void finish() {
+        if (lasting != null) {
+            lasting.values().forEach(LiveHash::finish);
+        }
         if (flash != null) {
             exchange.saveFlash(flash);
         }
@@ -99,11 +107,19 @@ public final class ContextObject implements TemplateObject {
     }
 
     /** Without a context, the model stands in for the stash. */
-    private Map<String, @Nullable Object> stash() {
+    private LiveHash stash(Page page) {
         if (stash == null) {
-            stash = c != null ? c.stash() : new LinkedHashMap<>(model);
+            stash = new LiveHash(c != null ? c.stash() : new LinkedHashMap<>(model), page);
         }
         return stash;
+    }
+
+    /** Returns the session or the flash, which outlast the page. */
+    private LiveHash lasting(String name, Supplier<Map<String, Object>> target, Page page) {
+        if (lasting == null) {
+            lasting = new HashMap<>();
+        }
+        return lasting.computeIfAbsent(name, same -> new LiveHash(target.get(), page));
     }
 
     private Map<String, Object> flash() {

@@ -1,15 +1,15 @@
 package io.catalyst.tt.internal.context;
 
 import io.catalyst.tt.internal.value.Args;
-import io.catalyst.tt.internal.value.Code;
 import io.catalyst.tt.internal.value.Page;
-import io.catalyst.tt.internal.value.TemplateObject;
-import io.catalyst.tt.internal.value.Values;
+import io.catalyst.tt.internal.value.Stored;
 import java.util.AbstractMap;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class LiveHash extends AbstractMap<String, @Nullable Object> {
     private final Map<String, @Nullable Object> target;
     private final Page page;
+
+    /** What the page has for a key, which may be markup or a list that it goes on changing. */
+    private final Map<String, Held> held = new HashMap<>();
+
+    private record Held(@Nullable Object stored, Object value) {}
 
     @SuppressWarnings("unchecked") // Null is never put.
     LiveHash(Map<String, ? extends @Nullable Object> target, Page page) {
@@ -26,7 +31,32 @@ final class LiveHash extends AbstractMap<String, @Nullable Object> {
 
     @Override
     public @Nullable Object get(Object key) {
-        return page.fromJava(target.get(key));
+        return seen(key.toString(), target.get(key));
+    }
+
+    private @Nullable Object seen(String key, @Nullable Object stored) {
+        Held known = held.get(key);
+        if (known != null && Objects.equals(known.stored, stored)) {
+            return known.value;
+        }
+        Object value = page.fromJava(stored);
+        if (value instanceof Map || value instanceof List) {
+            held.put(key, new Held(stored, value));
+        }
+        return value;
+    }
+
+    /** Stores the lists and hashes that the template has changed in place. */
+    @SuppressWarnings("ReferenceEquality") // Stored gives the same object if nothing has changed.
+    void finish() {
+        held.forEach((key, known) -> {
+            if (Objects.equals(known.stored, target.get(key))) {
+                Object now = Stored.of(known.value, known.stored, page);
+                if (now != known.stored) {
+                    target.put(key, now);
+                }
+            }
+        });
     }
 
     @Override
@@ -36,15 +66,18 @@ final class LiveHash extends AbstractMap<String, @Nullable Object> {
 
     @Override
     public @Nullable Object put(String key, @Nullable Object value) {
-        // A session may have to store it, and would outlive the page that a macro or a plugin belongs to.
-        Object plain =
-                value instanceof TemplateObject || value instanceof Code ? Values.text(value) : page.toJava(value);
-        return page.fromJava(plain == null ? target.remove(key) : target.put(key, plain));
+        if (value == null) {
+            return remove(key);
+        }
+        Object plain = Stored.of(value, null, page);
+        Object old = seen(key, target.put(key, plain));
+        held.put(key, new Held(plain, value));
+        return old;
     }
 
     @Override
     public @Nullable Object remove(Object key) {
-        return page.fromJava(target.remove(key));
+        return seen(key.toString(), target.remove(key));
     }
 
     @Override
@@ -55,7 +88,7 @@ final class LiveHash extends AbstractMap<String, @Nullable Object> {
     @Override
     public Set<Entry<String, @Nullable Object>> entrySet() {
         Map<String, @Nullable Object> snapshot = new LinkedHashMap<>();
-        target.forEach((key, value) -> snapshot.put(key, page.fromJava(value)));
+        target.forEach((key, value) -> snapshot.put(key, seen(key, value)));
         return Collections.unmodifiableSet(snapshot.entrySet());
     }
 

@@ -48,7 +48,7 @@ public final class Dot {
         }
         Object seen = args.page().fromJava(target);
         if (seen instanceof Iterable<?> items) {
-            return ofList(args.page().ownList(items, items), key, name, args);
+            return ofList(args.page().copies().ownList(items, items), key, name, args);
         }
         return seen == null ? null : ofScalar(seen, name, args);
     }
@@ -83,7 +83,7 @@ public final class Dot {
         if (method != null) {
             return method.apply(list, args);
         }
-        if (IterableMethods.has(name) && args.page().isFromJava(list)) {
+        if (IterableMethods.has(name) && args.page().copies().isFromJava(list)) {
             return IterableMethods.apply(list, name, args.page());
         }
         if (key instanceof List<?> keys) {
@@ -148,7 +148,7 @@ public final class Dot {
             return object.items();
         }
         if (value instanceof Iterable<?> items) {
-            return page.ownList(value, items);
+            return page.copies().ownList(value, items);
         }
         return Values.isTrue(value) ? Values.listOf(value) : List.of();
     }

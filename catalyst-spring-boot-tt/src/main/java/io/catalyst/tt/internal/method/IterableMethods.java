@@ -19,9 +19,9 @@ final class IterableMethods {
         return switch (name) {
             case "all" -> items;
             case "count" -> (long) items.size();
-            case "next" -> ListMethods.item(items, page.advance(items));
+            case "next" -> ListMethods.item(items, page.copies().advance(items));
             default -> {
-                page.rewind(items);
+                page.copies().rewind(items);
                 yield null;
             }
         };

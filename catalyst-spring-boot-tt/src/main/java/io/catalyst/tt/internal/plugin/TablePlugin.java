@@ -26,7 +26,7 @@ final class TablePlugin implements TemplateObject {
     TablePlugin(Args use) {
         Object data = use.get(0);
         List<@Nullable Object> list = data instanceof Iterable<?> source && !(data instanceof List)
-                ? use.page().ownList(source, source)
+                ? use.page().copies().ownList(source, source)
                 : Values.asList(data);
         if (list == null) {
             throw new Failure("plugin", "table plugin failed: invalid table data, expecting a list");

@@ -22,26 +22,28 @@ final class BorrowedList extends AbstractList<@Nullable Object> implements Borro
 
     @Override
     public @Nullable Object get(int index) {
-        return page.copyOf(source) instanceof List<?> copy ? copy.get(index) : page.fromJava(source.get(index));
+        return page.copies().copyOf(source) instanceof List<?> copy
+                ? copy.get(index)
+                : page.fromJava(source.get(index));
     }
 
     @Override
     public int size() {
-        return page.copyOf(source) instanceof List<?> copy ? copy.size() : source.size();
+        return page.copies().copyOf(source) instanceof List<?> copy ? copy.size() : source.size();
     }
 
     @Override
     public @Nullable Object set(int index, @Nullable Object item) {
-        return page.ownList(source, source).set(index, item);
+        return page.copies().changing().ownList(source, source).set(index, item);
     }
 
     @Override
     public void add(int index, @Nullable Object item) {
-        page.ownList(source, source).add(index, item);
+        page.copies().changing().ownList(source, source).add(index, item);
     }
 
     @Override
     public @Nullable Object remove(int index) {
-        return page.ownList(source, source).remove(index);
+        return page.copies().changing().ownList(source, source).remove(index);
     }
 }

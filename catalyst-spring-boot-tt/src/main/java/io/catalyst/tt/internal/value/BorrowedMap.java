@@ -22,7 +22,7 @@ final class BorrowedMap extends AbstractMap<String, @Nullable Object> implements
 
     @Override
     public @Nullable Object get(Object key) {
-        if (page.copyOf(source) instanceof Map<?, ?> copy) {
+        if (page.copies().copyOf(source) instanceof Map<?, ?> copy) {
             return copy.get(key);
         }
         Object value;
@@ -45,12 +45,12 @@ final class BorrowedMap extends AbstractMap<String, @Nullable Object> implements
 
     @Override
     public @Nullable Object put(String key, @Nullable Object value) {
-        return own().put(key, value);
+        return page.copies().changing().ownHash(source).put(key, value);
     }
 
     @Override
     public @Nullable Object remove(Object key) {
-        return own().remove(key);
+        return page.copies().changing().ownHash(source).remove(key);
     }
 
     @Override
@@ -59,6 +59,6 @@ final class BorrowedMap extends AbstractMap<String, @Nullable Object> implements
     }
 
     private Map<String, @Nullable Object> own() {
-        return page.ownHash(source);
+        return page.copies().ownHash(source);
     }
 }

@@ -27,7 +27,7 @@ public final class Numbers {
             return (Number) value;
         }
         if (value instanceof List || value instanceof Map) {
-            return (long) System.identityHashCode(value instanceof Borrowed view ? view.source() : value);
+            return (long) System.identityHashCode(Page.identityOf(value));
         }
         Matcher leading = LEADING.matcher(Values.text(value));
         if (!leading.lookingAt()) {

@@ -6,7 +6,6 @@ import java.net.URL;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +19,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What holds for all the values of one page: whether text is escaped, and the copies of the application's collections.
- */
+/** Carries values between the application and one page, and knows whether that page escapes text. */
 public final class Page {
     private final boolean escaping;
-    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(2);
-    private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>(2);
+    private final Copies copies = new Copies(this);
     private final Args noArgs = new Args(List.of(), this);
 
     public Page(boolean escaping) {
@@ -39,6 +35,10 @@ public final class Page {
 
     public Output output() {
         return new Output(escaping);
+    }
+
+    public Copies copies() {
+        return copies;
     }
 
     public Args noArgs() {
@@ -75,10 +75,10 @@ public final class Page {
         if (value instanceof Collection<?> items) {
             return items instanceof List<?> list && list instanceof RandomAccess
                     ? new BorrowedList(list, this)
-                    : ownList(items, items);
+                    : copies.ownList(items, items);
         }
         if (value.getClass().isArray()) {
-            return ownList(
+            return copies.ownList(
                     value,
                     () -> IntStream.range(0, Array.getLength(value))
                             .mapToObj(i -> Array.get(value, i))
@@ -108,9 +108,9 @@ public final class Page {
             return Values.flag(truth.get());
         }
         if (value instanceof Stream<?> items) {
-            return ownList(
+            return copies.ownList(
                     items,
-                    copyOf(items) != null
+                    copies.copyOf(items) != null
                             ? List.of()
                             : items.limit(Limits.ITEMS + 1L).toList());
         }
@@ -126,20 +126,6 @@ public final class Page {
         return value instanceof Borrowed view ? view.source() : value;
     }
 
-    /** Returns whether a list holds the items of one of the application's objects. */
-    public boolean isFromJava(List<?> list) {
-        return list instanceof Borrowed || copies.containsValue(list);
-    }
-
-    /** Returns the index of the item that {@code next} gives now, and moves on. */
-    public int advance(List<?> list) {
-        return positions.merge(identityOf(list), 1, Integer::sum) - 1;
-    }
-
-    public void rewind(List<?> list) {
-        positions.remove(identityOf(list));
-    }
-
     /** Returns a template's value as the application's code gets it. */
     public @Nullable Object toJava(@Nullable Object value) {
         return toJava(value, 0);
@@ -149,7 +135,7 @@ public final class Page {
         if (depth > Limits.NESTING) {
             throw Failure.limit("a value for Java is nested more than " + Limits.NESTING + " deep");
         }
-        if (value instanceof Borrowed view && copyOf(view.source()) == null) {
+        if (value instanceof Borrowed view && copies.copyOf(view.source()) == null) {
             return view.source();
         }
         if (value instanceof List<?> list) {
@@ -163,45 +149,5 @@ public final class Page {
             return entries;
         }
         return value instanceof Markup markup ? markup.text() : value;
-    }
-
-    @Nullable
-    Object copyOf(Object source) {
-        return copies.isEmpty() ? null : copies.get(source);
-    }
-
-    /** Returns the page's own list of an object's items, which it reads only once. */
-    public List<@Nullable Object> ownList(Object source, Iterable<?> items) {
-        List<@Nullable Object> copy = Values.asList(copyOf(source));
-        if (copy == null) {
-            copy = new ArrayList<>();
-            copies.put(source, copy);
-            boolean endless =
-                    !(source instanceof Collection || source.getClass().isArray());
-            try {
-                for (Object item : items) {
-                    copy.add(fromJava(item));
-                    if (endless) {
-                        Limits.ofList(copy.size());
-                    }
-                }
-            } catch (RuntimeException failure) {
-                copies.remove(source);
-                throw Failure.from(failure);
-            }
-        }
-        return copy;
-    }
-
-    Map<String, @Nullable Object> ownHash(Map<?, ?> source) {
-        Map<String, @Nullable Object> copy = Values.asHash(copyOf(source));
-        if (copy == null) {
-            copy = new LinkedHashMap<>();
-            copies.put(source, copy);
-            for (Map.Entry<?, ?> entry : source.entrySet()) {
-                copy.put(Values.text(fromJava(entry.getKey())), fromJava(entry.getValue()));
-            }
-        }
-        return copy;
     }
 }

@@ -38,8 +38,7 @@ public final class Values {
         if (kind == null) {
             return JavaText.of(value);
         }
-        Object identity = value instanceof Borrowed view ? view.source() : value;
-        return kind + "(0x" + Integer.toHexString(System.identityHashCode(identity)) + ")";
+        return kind + "(0x" + Integer.toHexString(System.identityHashCode(Page.identityOf(value))) + ")";
     }
 
     /** Only undefined, the empty text, "0" and zero are false. An empty list is true. */
