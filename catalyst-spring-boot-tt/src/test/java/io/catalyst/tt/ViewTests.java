@@ -29,6 +29,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -138,10 +139,19 @@ class ViewTests {
                 .isEqualTo("A &amp; &lt;");
     }
 
-    @Test
-    void anUndefinedArgOfALinkIsAsInPerl() throws Exception {
-        assertThat(site.get("/shop/page/" + page("[% c.uri_for(none) %] [% c.uri_for('/a', none) %]")))
-                .isEqualTo("http://localhost:8080/shop http://localhost:8080/a/");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        uri_for(none) | /shop
+        uri_for('/a', none) | /a/
+        uri_for('/a', 'b', none) | /a/b/
+        uri_for('/a', none, 0, 1.5) | /a//0/1.5
+        uri_for('/a', 'b/', q = none) | /a/b/?q=
+        uri_for('/a#top', none) | /a/#top
+        uri_for('/', '/other.test') | /other.test
+        uri_for_action('/shop/page', none) | /shop/page/
+        """)
+    void anUndefinedArgOfALinkIsAnEmptySegment(String call, String link) throws Exception {
+        assertThat(site.get("/shop/page/" + page("[% c." + call + " %]"))).isEqualTo("http://localhost:8080" + link);
     }
 
     @Test

@@ -13,12 +13,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 /** Reads Catalyst's loose args for a link: the target, perhaps a list of captures, the args, and a query. */
 record Uris(Exchange exchange) {
+    /** Stands for an undefined or empty arg. Catalyst writes an empty segment for one, which Java's links refuse. */
+    private static final String GAP = "_undefined_";
+
     URI uriFor(Args args) {
         Args given = args.positional();
         if (given.get(0) instanceof ActionObject) {
@@ -29,24 +30,18 @@ record Uris(Exchange exchange) {
         for (Object value : rest(given, 1)) {
             // After a path, Catalyst lets an arg be several segments.
             if (value instanceof String text && text.contains("/")) {
-                Collections.addAll(segments, StringUtils.tokenizeToStringArray(text, "/", false, true));
+                Collections.addAll(segments, text.split("/", -1));
             } else {
                 segments.add(value);
             }
         }
         Context c = exchange.context();
         String path = given.text(0, "");
-        // Catalyst writes nothing for an undefined arg at the end, but keeps the slash before it.
-        boolean open = false;
-        while (!segments.isEmpty()
-                && Objects.toString(segments.get(segments.size() - 1), "").isEmpty()) {
-            segments.remove(segments.size() - 1);
-            open = true;
-        }
-        path += open && segments.isEmpty() && !path.isEmpty() && !path.endsWith("/") ? "/" : "";
-        return c != null
+        boolean gaps = markGaps(segments);
+        URI uri = c != null
                 ? c.uriFor(path, segments, query(args))
                 : routes().uriFor(exchange.base(), path, segments, query(args));
+        return gaps ? withGaps(uri) : uri;
     }
 
     URI uriForAction(Args args) {
@@ -56,12 +51,30 @@ record Uris(Exchange exchange) {
         }
         String target =
                 given.get(0) instanceof ActionObject known ? known.action().privatePath() : given.text(0, "");
-        List<?> captures = given.get(1) instanceof List<?> list ? plain(list, args.page()) : List.of();
-        List<?> rest = rest(given, given.get(1) instanceof List ? 2 : 1);
+        List<@Nullable Object> captures = plain(given.get(1) instanceof List<?> list ? list : List.of(), args.page());
+        List<@Nullable Object> rest = rest(given, given.get(1) instanceof List ? 2 : 1);
+        boolean inCaptures = markGaps(captures);
+        boolean inArgs = markGaps(rest);
         Context c = exchange.context();
-        return c != null
+        URI uri = c != null
                 ? c.uriForAction(target, captures, rest, query(args))
                 : routes().uriForAction(exchange.base(), target, captures, rest, query(args));
+        return inCaptures || inArgs ? withGaps(uri) : uri;
+    }
+
+    private static boolean markGaps(List<@Nullable Object> values) {
+        values.replaceAll(value -> value == null ? "" : value);
+        return Collections.replaceAll(values, "", GAP);
+    }
+
+    /** A path never starts with two slashes, since on its own it would name another host. */
+    private static URI withGaps(URI uri) {
+        String whole = uri.toString();
+        String path = uri.getRawPath();
+        int start = whole.indexOf(path, uri.getRawAuthority() == null ? 0 : whole.indexOf("//") + 2);
+        return URI.create(whole.substring(0, start)
+                + path.replaceAll("(?<=/)" + GAP + "(?=/|$)", "").replaceFirst("^/+", "/")
+                + whole.substring(start + path.length()));
     }
 
     private ApplicationRoutes routes() {
