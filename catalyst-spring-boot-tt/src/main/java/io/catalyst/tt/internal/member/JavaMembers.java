@@ -17,7 +17,8 @@ public final class JavaMembers {
     public static @Nullable Object get(Object target, String name, Args args) {
         Members members = Members.of(target.getClass());
         if (members.isJdkValue()) {
-            Object value = target instanceof URI uri ? UriMembers.get(uri, name) : TimeMembers.get(target, name, args);
+            Object value =
+                    target instanceof URI uri ? UriMembers.get(uri, name, args) : TimeMembers.get(target, name, args);
             if (!ABSENT.equals(value)) {
                 return value;
             }

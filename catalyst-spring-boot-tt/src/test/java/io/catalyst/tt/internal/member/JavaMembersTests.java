@@ -182,6 +182,8 @@ class JavaMembersTests {
             old; ' '; old.epoch | 2024-02-09T06:05:03 1707458703
             USE date; date.format(zoned, '%R %z'); date.format(zoned, ' %R', gmt = 1) | 07:05 +0100 06:05
             link.path_query; link.host; link.port; link.fragment | /a%20b?y=%C3%A9example.org443top
+            link.query_param('y'); link.clone.query_form.join; link.path_segments.last | éy éa b
+            TRY; link.fragment('x'); CATCH; error.info.match('cannot change').size; END | 1
             money; ' '; money * 2; ' '; money.length | 12.50 25 5
             """)
     void readsAValue(String directives, String output) {
