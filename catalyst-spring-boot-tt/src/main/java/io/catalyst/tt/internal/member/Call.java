@@ -15,19 +15,20 @@ record Call(Method method, List<@Nullable Object> values, int cost) {
     private static final int VARARGS = 100;
 
     /** Returns null if the args do not fit. */
-    static @Nullable Call of(Method method, Args args) {
+    static @Nullable Call of(Generics generics, Method method, Args args) {
         int count = method.getParameterCount();
-        Call exact = args.size() == count ? of(method, args.values(), args.page(), 0) : null;
+        Call exact = args.size() == count ? of(generics, method, args.values(), args.page(), 0) : null;
         if (exact != null || !method.isVarArgs() || args.size() < count - 1) {
             return exact;
         }
         List<@Nullable Object> gathered = new ArrayList<>(args.values().subList(0, count - 1));
         gathered.add(args.values().subList(count - 1, args.size()));
-        return of(method, gathered, args.page(), VARARGS);
+        return of(generics, method, gathered, args.page(), VARARGS);
     }
 
-    private static @Nullable Call of(Method method, List<@Nullable Object> given, Page page, int cost) {
-        Conversion conversion = new Conversion(page);
+    private static @Nullable Call of(
+            Generics generics, Method method, List<@Nullable Object> given, Page page, int cost) {
+        Conversion conversion = new Conversion(generics, page);
         Type[] types = method.getGenericParameterTypes();
         List<@Nullable Object> values = new ArrayList<>();
         for (int i = 0; i < types.length; i++) {

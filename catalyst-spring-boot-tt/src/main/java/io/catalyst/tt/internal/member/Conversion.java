@@ -4,16 +4,8 @@ import io.catalyst.tt.internal.value.Page;
 import io.catalyst.tt.internal.value.Values;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
-import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
-import java.lang.reflect.WildcardType;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,37 +27,13 @@ final class Conversion {
     private static final int OTHER_KIND = 10;
     private static final int GUESS = 20;
 
-    /** The types of numbers, the closest to a template's whole number first. */
-    private static final List<Class<?>> NUMBERS = List.of(
-            Long.class,
-            Integer.class,
-            Short.class,
-            Byte.class,
-            BigInteger.class,
-            Double.class,
-            BigDecimal.class,
-            Float.class,
-            Number.class);
-
-    private static final Map<Class<?>, Function<String, Object>> PARSERS = Map.ofEntries(
-            Map.entry(Long.class, text -> decimal(text).longValueExact()),
-            Map.entry(Integer.class, text -> decimal(text).intValueExact()),
-            Map.entry(Short.class, text -> decimal(text).shortValueExact()),
-            Map.entry(Byte.class, text -> decimal(text).byteValueExact()),
-            Map.entry(BigInteger.class, text -> decimal(text).toBigIntegerExact()),
-            Map.entry(Double.class, text -> decimal(text).doubleValue()),
-            Map.entry(Float.class, text -> decimal(text).floatValue()),
-            Map.entry(BigDecimal.class, Conversion::decimal),
-            Map.entry(Number.class, Conversion::decimal),
-            Map.entry(UUID.class, UUID::fromString),
-            Map.entry(LocalDate.class, LocalDate::parse),
-            Map.entry(LocalDateTime.class, LocalDateTime::parse));
-
+    private final Generics generics;
     private final Page page;
     private int cost;
     private boolean fits = true;
 
-    Conversion(Page page) {
+    Conversion(Generics generics, Page page) {
+        this.generics = generics;
         this.page = page;
     }
 
@@ -80,10 +47,10 @@ final class Conversion {
 
     @Nullable
     Object to(Type generic, @Nullable Object value) {
-        Class<?> declared = raw(generic);
+        Class<?> declared = generics.raw(generic);
         Class<?> type = MethodType.methodType(declared).wrap().returnType();
         if (type == Optional.class) {
-            return at(WIDER, Optional.ofNullable(isBlank(value) ? null : to(argument(generic, 0), value)));
+            return at(WIDER, Optional.ofNullable(isBlank(value) ? null : to(generics.argument(generic, 0), value)));
         }
         if (isBlank(value) && !type.isAssignableFrom(String.class)) {
             return declared == boolean.class
@@ -101,7 +68,8 @@ final class Conversion {
         }
         if (value instanceof Map<?, ?> hash && type.isAssignableFrom(LinkedHashMap.class)) {
             Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
-            hash.forEach((key, item) -> entries.put(to(argument(generic, 0), key), to(argument(generic, 1), item)));
+            hash.forEach((key, item) ->
+                    entries.put(to(generics.argument(generic, 0), key), to(generics.argument(generic, 1), item)));
             return entries;
         }
         Object own = page.toJava(value);
@@ -128,7 +96,7 @@ final class Conversion {
             return type.isInstance(own) ? own : misfit();
         }
         Collection<@Nullable Object> items = ordered ? new ArrayList<>() : new LinkedHashSet<>();
-        list.forEach(item -> items.add(to(argument(generic, 0), item)));
+        list.forEach(item -> items.add(to(generics.argument(generic, 0), item)));
         return at(ordered ? 0 : WIDER, items);
     }
 
@@ -154,25 +122,16 @@ final class Conversion {
                     .toList();
             return named.isEmpty() ? misfit() : at(OTHER_KIND, named.get(0));
         }
-        Function<String, Object> parser = PARSERS.get(type);
+        Function<String, Object> parser = Parsers.of(type);
         try {
             return parser == null
                     ? misfit()
                     : at(
-                            (value instanceof Number ? 0 : OTHER_KIND) + Math.max(0, NUMBERS.indexOf(type)),
+                            (value instanceof Number ? 0 : OTHER_KIND) + Parsers.distance(type),
                             parser.apply(text.strip()));
         } catch (ArithmeticException | IllegalArgumentException | DateTimeException unfit) {
             return misfit();
         }
-    }
-
-    /** Refuses a number so long that merely converting it would take long. */
-    private static BigDecimal decimal(String text) {
-        BigDecimal number = text.length() > 1000 ? null : new BigDecimal(text);
-        if (number == null || Math.abs((long) number.scale()) > 1000) {
-            throw new ArithmeticException("too long");
-        }
-        return number;
     }
 
     /** As an arg, an undefined variable is the empty text. */
@@ -188,24 +147,5 @@ final class Conversion {
     private @Nullable Object misfit() {
         fits = false;
         return null;
-    }
-
-    private static Type argument(Type type, int index) {
-        return type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[index] : Object.class;
-    }
-
-    private static Class<?> raw(Type type) {
-        if (type instanceof ParameterizedType generic) {
-            return raw(generic.getRawType());
-        }
-        if (type instanceof WildcardType wildcard) {
-            return raw(wildcard.getUpperBounds()[0]);
-        }
-        if (type instanceof TypeVariable<?> variable) {
-            return raw(variable.getBounds()[0]);
-        }
-        return type instanceof GenericArrayType array
-                ? raw(array.getGenericComponentType()).arrayType()
-                : (Class<?>) type;
     }
 }

@@ -55,7 +55,7 @@ record Member(
             throws InvocationTargetException, IllegalAccessException {
         Call best = null;
         for (Method method : methods) {
-            Call call = Call.of(method, args);
+            Call call = Call.of(Generics.of(target.getClass()), method, args);
             if (call != null && (best == null || call.isBetterThan(best))) {
                 best = call;
             }

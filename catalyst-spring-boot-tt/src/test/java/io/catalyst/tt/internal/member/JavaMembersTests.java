@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.catalyst.tt.internal.engine.Pages;
 import java.io.File;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.Path;
@@ -117,6 +118,28 @@ class JavaMembersTests {
         String reveal() {
             return "secret";
         }
+    }
+
+    interface Repository<K> {
+        String findById(K id);
+
+        String findAllById(Iterable<K> ids);
+    }
+
+    interface SortedRepository<I> extends Repository<I> {}
+
+    interface Books extends SortedRepository<Integer> {}
+
+    @Test
+    void anArgTakesTheTypeThatARepositoryGivesItsIds() {
+        Object books = Proxy.newProxyInstance(
+                Books.class.getClassLoader(),
+                new Class<?>[] {Books.class},
+                (proxy, method, args) -> (args[0] instanceof List<?> ids ? ids.get(0) : args[0])
+                        .getClass()
+                        .getSimpleName());
+        assertThat(Pages.render("[% books.find_by_id('7') %] [% books.find_all_by_id([7]) %]", Map.of("books", books)))
+                .isEqualTo("Integer Integer");
     }
 
     private static Object proxy(boolean ofClass) {
