@@ -10,7 +10,7 @@ import io.catalyst.tt.internal.value.Failure;
 import io.catalyst.tt.internal.value.Limits;
 import io.catalyst.tt.internal.value.Output;
 import io.catalyst.tt.internal.value.Page;
-import io.catalyst.tt.internal.value.TemplateObject;
+import io.catalyst.tt.internal.value.TextObject;
 import io.catalyst.tt.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A text that its methods change in place. Most of them return it, so that calls can be chained. */
-final class StringPlugin implements TemplateObject {
+final class StringPlugin extends TextObject {
     private static final Map<String, Filter> FILTERS = Filters.standard();
 
     private final List<UnaryOperator<Object>> filters = new ArrayList<>();
@@ -39,7 +39,7 @@ final class StringPlugin implements TemplateObject {
         return switch (name) {
             case "new" -> new StringPlugin(args);
             case "copy" -> new StringPlugin(new Args(Values.listOf(value), args.page()));
-            case "text" -> filtered();
+            case "text" -> text();
             case "length" -> (long) Texts.length(text);
             case "equals" -> Values.truth(text.equals(args.text(0, "")));
             case "search" -> search(text, args);
@@ -162,16 +162,12 @@ final class StringPlugin implements TemplateObject {
                 .value();
     }
 
-    private Object filtered() {
+    @Override
+    public Object text() {
         Object result = value;
         for (UnaryOperator<Object> filter : filters) {
             result = filter.apply(result);
         }
         return result;
-    }
-
-    @Override
-    public String toString() {
-        return Values.text(filtered());
     }
 }

@@ -20,6 +20,8 @@ public final class Output {
         if (value instanceof Markup markup && escaping) {
             pure &= markup.pure();
             append(markup.text(), markup.html());
+        } else if (value instanceof TextObject object) {
+            print(object.text());
         } else if (value != null) {
             String plain = Values.text(value);
             pure &= Markup.isPure(value);

@@ -47,6 +47,9 @@ public final class Values {
             String text = text(value);
             return !text.isEmpty() && !text.equals("0");
         }
+        if (value instanceof TextObject object) {
+            return isTrue(object.text());
+        }
         return value instanceof Number number ? number.doubleValue() != 0 : value != null;
     }
 

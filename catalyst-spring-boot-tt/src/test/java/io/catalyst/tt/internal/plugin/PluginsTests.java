@@ -48,6 +48,7 @@ class PluginsTests {
                 arguments(
                         "USE table([1..10],cols=3,overlap=1,pad=0); FOREACH r=table.rows; r.join(',');'|';END; table.col(2).join",
                         "1,4,7|2,5,8|3,6,9|4,7,10|7 8 9 10"),
+                arguments("USE s=String(''); s ? 'T' : 'F'; s.push(0) ? 'T' : 'F'; s.push(0) ? 'T' : 'F'", "FFT"),
                 arguments("USE table([1..5],rows=2); table.col(2).size; table.row(9).defined; table.cols.size", "23"),
                 arguments(
                         "USE Dumper; x=[1,'2',2.5,'é']; x.push(x); Dumper.dump({a=>x},x)",
@@ -70,6 +71,7 @@ class PluginsTests {
         assertThat(escaped("USE u = url(text, a = text, b = 1); u")).isEqualTo("&lt;&#39; x?a=%3C%27%20x&amp;b=1");
         assertThat(escaped("USE f = format('<i>%s'); f(1); f(text)")).isEqualTo("<i>1&lt;i&gt;&lt;&#39; x");
         assertThat(escaped("USE s = String('<i>'); s.push(text).text")).isEqualTo("<i>&lt;&#39; x");
+        assertThat(escaped("USE s = String('<i>'); s.push(text)")).isEqualTo("<i>&lt;&#39; x");
         assertThat(escaped("USE date; date.format(1, text)")).isEqualTo("&lt;&#39; x");
         assertThat(escaped("USE Dumper(terse = 1); Dumper.dump_html(text)")).isEqualTo("&#39;&lt;\\&#39; x&#39;<br>\n");
     }
