@@ -6,6 +6,7 @@ import io.catalyst.tt.internal.value.Code;
 import io.catalyst.tt.internal.value.Markup;
 import io.catalyst.tt.internal.value.Values;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** {@code USE money = format('%.2f')} gives a formatter, and {@code USE format} a maker of formatters. */
 final class FormatPlugin {
@@ -16,7 +17,13 @@ final class FormatPlugin {
     }
 
     private static Code formatter(Args given) {
-        Object format = Objects.requireNonNullElse(given.get(0), Markup.of("%s"));
-        return args -> args.resultOf(format, Sprintf.format(Values.text(format), args.values()));
+        return args -> format(given.get(0), args);
+    }
+
+    /** A number counts as markup, but the character with that code does not. */
+    static @Nullable Object format(@Nullable Object given, Args args) {
+        Object format = Objects.requireNonNullElse(given, Markup.of("%s"));
+        String text = Sprintf.format(Values.text(format), args.values());
+        return Sprintf.makesCharacters(Values.text(format)) ? text : args.resultOf(format, text);
     }
 }

@@ -3,7 +3,6 @@ package io.catalyst.tt.internal.plugin;
 import io.catalyst.tt.internal.filter.Filter;
 import io.catalyst.tt.internal.filter.Filters;
 import io.catalyst.tt.internal.text.Regex;
-import io.catalyst.tt.internal.text.Sprintf;
 import io.catalyst.tt.internal.text.Texts;
 import io.catalyst.tt.internal.value.Args;
 import io.catalyst.tt.internal.value.Failure;
@@ -50,6 +49,7 @@ final class StringPlugin extends TextObject {
                                 ? Regex.split(
                                         text.substring(Texts.afterSpace(text, 0)), Regex.SPACE, args.integer(1, 0))
                                 : Regex.split(text, Regex.compile(args.text(0, "")), args.integer(1, 0)));
+            case "format" -> become(FormatPlugin.format(args.get(0), new Args(Values.listOf(value), args.page())));
             case "substr" -> substr(text, args);
             case "filter" ->
                 filter(args.text(0, ""), args.values().subList(Math.min(1, args.size()), args.size()), args.page())
@@ -95,7 +95,7 @@ final class StringPlugin extends TextObject {
             case "left" -> text + Texts.repeat(" ", room);
             case "right" -> Texts.repeat(" ", room) + text;
             case "center", "centre" -> Texts.repeat(" ", room / 2) + text + Texts.repeat(" ", room - room / 2);
-            case "format" -> Sprintf.format(args.text(0, "%s"), Values.listOf(text));
+
             case "repeat" -> Texts.repeat(text, args.integer(0, 1));
             case "pop" -> Regex.replace(text, Regex.compile(args.text(0, "") + "$"), false, match -> "");
             case "shift" -> Regex.replace(text, Regex.compile("^" + args.text(0, "")), false, match -> "");

@@ -77,6 +77,12 @@ class PluginsTests {
     }
 
     @Test
+    void theCharacterWithACodeIsText() {
+        assertThat(escaped("USE f = format('%c'); f(60); USE s = String(60); s.format('%c')"))
+                .isEqualTo("&lt;&lt;");
+    }
+
+    @Test
     void aUsersTextCannotNameAnElementOrAnAttribute() {
         assertThatThrownBy(() -> escaped("USE HTML; HTML.element(text)")).hasMessageContaining("cannot be the name");
         assertThatThrownBy(() -> escaped("USE HTML; h = {}; h.$text = 1; HTML.attributes(h)"))
