@@ -33,7 +33,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.support.StaticMessageSource;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.stereotype.Controller;
@@ -205,6 +207,12 @@ class ViewTests {
     }
 
     @Test
+    void aTranslationMayBeWrittenForPerlOrForSpring() throws Exception {
+        assertThat(site.get("/plain/" + page("[% c.loc('po', who) %]; [% c.loc('spring', who) %]")))
+                .isEqualTo("l'article Zoë, Zoë %2 a%20b; l'article Zoë");
+    }
+
+    @Test
     void anErrorPageKnowsTheRequestThatFailed() throws Exception {
         assertThat(site.get("/no/such")).isEqualTo("No no/such (404), try http://localhost:8080/shop/page/x");
     }
@@ -277,6 +285,14 @@ class ViewTests {
         @GetMapping("/shop/mapped/{view}")
         String chained(@PathVariable String view) {
             return view;
+        }
+
+        @Bean
+        MessageSource messageSource() {
+            StaticMessageSource messages = new StaticMessageSource();
+            messages.addMessage("po", Locale.getDefault(), "l'article %1, [_1] %2 a%20b");
+            messages.addMessage("spring", Locale.getDefault(), "l''article {0}");
+            return messages;
         }
 
         @Bean

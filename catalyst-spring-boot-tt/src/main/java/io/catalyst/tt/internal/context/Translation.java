@@ -23,6 +23,8 @@ final class Translation {
     private static final Pattern PLACE = Pattern.compile(MARK + "(\\d{1,3})" + MARK
             + "|\\[(?:(quant|\\*|numf|#),\\s*)?_([1-9]\\d{0,2})((?:,[^,\\]]*+){0,3})]|~([\\[\\]~])");
 
+    private static final Pattern GETTEXT = Pattern.compile("%([1-9])(?!\\p{XDigit})");
+
     private Translation() {}
 
     static Object of(MessageSource messages, Locale locale, Args args) {
@@ -68,6 +70,11 @@ final class Translation {
     }
 
     private static String message(MessageSource messages, String key, List<@Nullable Object> values, Locale locale) {
+        // Spring's formatting would drop the apostrophes of a message that has only Perl's places.
+        String written = messages.getMessage(key, null, null, locale);
+        if (written == null || written.indexOf('{') < 0) {
+            return written == null || written.equals(key) ? key : withBrackets(written, values.size());
+        }
         Object[] places = new Object[values.size()];
         Arrays.setAll(places, i -> MARK + Integer.toString(i) + MARK);
         String message;
@@ -79,5 +86,11 @@ final class Translation {
             message = messages.getMessage(key, places, null, locale);
         }
         return message != null ? message : key;
+    }
+
+    /** As in a PO file, a translation may write {@code %1} for {@code [_1]}. A key may not. */
+    private static String withBrackets(String translation, int count) {
+        return GETTEXT.matcher(translation)
+                .replaceAll(place -> Integer.parseInt(place.group(1)) <= count ? "[_$1]" : "$0");
     }
 }
