@@ -186,13 +186,21 @@ class ViewTests {
 
     @Test
     void theUserWithinAPrincipalComesFirst() throws Exception {
-        assertThat(site.get("/plain/" + page("[% c.user.id %] [% c.user.name %] [% c.user.get('id') %]") + "?wrapped"))
-                .isEqualTo("7 bob 7");
+        assertThat(site.get("/plain/"
+                        + page("[% c.user.id %] [% c.user.name %] [% c.user.get('id') %] [% c.user.roles.join %]")
+                        + "?wrapped"))
+                .isEqualTo("7 bob 7 editor");
     }
 
     record Account(int id) {}
 
+    record Authority(String authority) {}
+
     record Login(Account principal) implements Principal {
+        public List<Authority> getAuthorities() {
+            return List.of(new Authority("ROLE_editor"), new Authority("FACTOR_PASSWORD"));
+        }
+
         @Override
         public String getName() {
             return "bob";

@@ -7,10 +7,13 @@ import io.catalyst.tt.internal.value.TemplateObject;
 import io.catalyst.tt.internal.value.Values;
 import java.security.Principal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Who is logged in. Its members are the principal's, and those of the object that Spring Security wraps. */
 record UserObject(Principal principal, Object details) implements TemplateObject {
+    private static final String ROLE = "ROLE_";
+
     static @Nullable UserObject of(@Nullable Principal principal, Page page) {
         if (principal == null) {
             return null;
@@ -37,7 +40,24 @@ record UserObject(Principal principal, Object details) implements TemplateObject
                 return value;
             }
         }
-        return List.of("id", "name", "username").contains(name) ? principal.getName() : null;
+        return switch (name) {
+            case "id", "name", "username" -> principal.getName();
+            case "roles" -> roles(args.page());
+            default -> null;
+        };
+    }
+
+    /** Spring Security has the role {@code x} as the authority {@code ROLE_x}. */
+    private @Nullable List<@Nullable Object> roles(Page page) {
+        if (!(JavaMembers.get(principal, "authorities", page.noArgs()) instanceof List<?> authorities)) {
+            return null;
+        }
+        return Values.listOf(authorities.stream()
+                .filter(Objects::nonNull)
+                .map(each -> Values.text(JavaMembers.get(each, "authority", page.noArgs())))
+                .filter(authority -> authority.startsWith(ROLE))
+                .map(authority -> authority.substring(ROLE.length()))
+                .toArray());
     }
 
     @Override
