@@ -18,6 +18,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.security.Principal;
 import java.util.List;
 import java.util.Locale;
@@ -154,6 +155,13 @@ class ViewTests {
         """)
     void anUndefinedArgOfALinkIsAnEmptySegment(String call, String link) throws Exception {
         assertThat(site.get("/shop/page/" + page("[% c." + call + " %]"))).isEqualTo("http://localhost:8080" + link);
+    }
+
+    @Test
+    void aTemplateKnowsWhenItWasChanged() throws Exception {
+        String page = page("[% template.modtime %]");
+        Files.setLastModifiedTime(root.resolve("my pages/" + page + ".tt"), FileTime.fromMillis(1_700_000_000_000L));
+        assertThat(site.get("/plain/" + page)).isEqualTo("1700000000");
     }
 
     @Test

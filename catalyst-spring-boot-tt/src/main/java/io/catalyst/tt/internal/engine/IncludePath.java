@@ -77,6 +77,21 @@ public final class IncludePath implements Sources {
         return null;
     }
 
+    @Override
+    public @Nullable Long modified(String name) {
+        try {
+            for (Folder folder : isSafe(name) ? folders : List.<Folder>of()) {
+                Long seconds = folder.modified(name);
+                if (seconds != null) {
+                    return seconds;
+                }
+            }
+            return null;
+        } catch (IOException unreadable) {
+            throw new Failure("file", name + ": " + unreadable);
+        }
+    }
+
     /** Returns whether a name stays within whatever folder it is looked for in. */
     public static boolean isSafe(String name) {
         return !name.isEmpty()

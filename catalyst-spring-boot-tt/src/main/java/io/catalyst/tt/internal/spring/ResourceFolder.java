@@ -50,6 +50,11 @@ record ResourceFolder(String location, ResourceLoader loader) implements Folder 
         return file.isReadable() ? file.getInputStream() : null;
     }
 
+    @Override
+    public @Nullable Long modified(String name) throws IOException {
+        return has(name) ? loader.getResource(location + name).lastModified() / 1000 : null;
+    }
+
     /** Returns the names of all its files. On the class path, several jars and folders may have some. */
     Set<String> names() throws IOException {
         ResourcePatternResolver resolver = ResourcePatternUtils.getResourcePatternResolver(loader);

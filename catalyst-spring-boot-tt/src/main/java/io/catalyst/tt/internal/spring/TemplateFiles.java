@@ -82,6 +82,11 @@ final class TemplateFiles {
             return first(layer -> layer.text(name));
         }
 
+        @Override
+        public @Nullable Long modified(String name) {
+            return first(layer -> layer.modified(name));
+        }
+
         private <T> @Nullable T first(Function<Sources, @Nullable T> lookup) {
             for (Sources layer : layers) {
                 T found = lookup.apply(layer);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables {@code template} and {@code component}. The file is null for a block, which is no one's caller. */
 record Component(
-        String name, @Nullable Template file, @Nullable Component caller) implements TemplateObject {
+        String name, @Nullable Template file, @Nullable Component caller, Sources sources) implements TemplateObject {
     @Override
     public @Nullable Object get(String key, Args args) {
         Object meta = file == null ? null : file.meta().get(key);
@@ -16,6 +16,7 @@ record Component(
                 ? meta
                 : switch (key) {
                     case "name" -> name;
+                    case "modtime" -> file == null ? null : sources.modified(name);
                     case "caller" -> caller == null || caller.file == null ? null : caller.name;
                     case "callers" -> caller == null || caller.file == null ? null : callers();
                     default -> null;

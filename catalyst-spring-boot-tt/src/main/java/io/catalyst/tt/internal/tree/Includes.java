@@ -34,7 +34,7 @@ final class Includes {
     private record Found(String name, Block body, @Nullable Template file) {}
 
     Component describe(String name) {
-        return new Component(name, find(name).file, null);
+        return new Component(name, find(name).file, null, sources);
     }
 
     /**
@@ -49,7 +49,7 @@ final class Includes {
             for (Found each : all) {
                 rendering.variables.put(
                         "component",
-                        new Component(each.name, each.file, caller instanceof Component known ? known : null));
+                        new Component(each.name, each.file, caller instanceof Component known ? known : null, sources));
                 if (each.file != null && !local) {
                     shared.putAll(each.file.blocks());
                 }

@@ -11,4 +11,8 @@ public interface Sources {
     /** Returns a file as it is, for INSERT. */
     @Nullable
     String text(String name);
+
+    /** Returns when a file was last changed, in seconds since 1970, or null if that is not known. */
+    @Nullable
+    Long modified(String name);
 }
