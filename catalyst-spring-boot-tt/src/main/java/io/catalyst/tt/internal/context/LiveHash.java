@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ final class LiveHash extends AbstractMap<String, @Nullable Object> {
             return known.value;
         }
         Object value = page.fromJava(stored);
-        if (value instanceof Map || value instanceof List) {
+        if (!(stored instanceof Optional) && (value instanceof Map || value instanceof List)) {
             held.put(key, new Held(stored, value));
         }
         return value;

@@ -34,16 +34,16 @@ final class BorrowedList extends AbstractList<@Nullable Object> implements Borro
 
     @Override
     public @Nullable Object set(int index, @Nullable Object item) {
-        return page.copies().changing().ownList(source, source).set(index, item);
+        return page.copies().ownList(source, source).set(index, item);
     }
 
     @Override
     public void add(int index, @Nullable Object item) {
-        page.copies().changing().ownList(source, source).add(index, item);
+        page.copies().ownList(source, source).add(index, item);
     }
 
     @Override
     public @Nullable Object remove(int index) {
-        return page.copies().changing().ownList(source, source).remove(index);
+        return page.copies().ownList(source, source).remove(index);
     }
 }

@@ -45,12 +45,12 @@ final class BorrowedMap extends AbstractMap<String, @Nullable Object> implements
 
     @Override
     public @Nullable Object put(String key, @Nullable Object value) {
-        return page.copies().changing().ownHash(source).put(key, value);
+        return page.copies().hashToChange(source).put(key, value);
     }
 
     @Override
     public @Nullable Object remove(Object key) {
-        return page.copies().changing().ownHash(source).remove(key);
+        return page.copies().hashToChange(source).remove(key);
     }
 
     @Override

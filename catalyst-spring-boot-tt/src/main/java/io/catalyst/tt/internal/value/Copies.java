@@ -2,10 +2,14 @@ package io.catalyst.tt.internal.value;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One page's copies of the application's collections, and how far it has gone through each. */
@@ -13,20 +17,56 @@ public final class Copies {
     private final Page page;
     private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(2);
     private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>(2);
-    private boolean changed;
+    private final IdentityHashMap<Object, Object> changedHashes = new IdentityHashMap<>(2);
 
     Copies(Page page) {
         this.page = page;
     }
 
-    /** Notes that the template is about to change a borrowed list or hash. */
-    Copies changing() {
-        changed = true;
-        return this;
+    /** A copy that knows whether the template has changed it. */
+    @SuppressWarnings("serial") // It never leaves the page.
+    private static final class OwnList extends ArrayList<@Nullable Object> {
+        private int whenFilled;
+
+        @Override
+        public @Nullable Object set(int index, @Nullable Object item) {
+            whenFilled = -1;
+            return super.set(index, item);
+        }
+
+        void filled() {
+            whenFilled = modCount;
+        }
+
+        boolean isChanged() {
+            return whenFilled != modCount;
+        }
     }
 
-    boolean hasChanges() {
-        return changed;
+    /** Returns whether the template has changed a list or a hash of the application's, or one within it. */
+    boolean isChanged(Object source) {
+        return !copies.isEmpty() && isChanged(source, Collections.newSetFromMap(new IdentityHashMap<>()));
+    }
+
+    private boolean isChanged(@Nullable Object source, Set<Object> seen) {
+        Object copy = copies.get(source);
+        if (changedHashes.containsKey(source) || (copy instanceof OwnList list && list.isChanged())) {
+            return true;
+        }
+        // Any other collection has a copy once it has been read, and may be a lazy one until then.
+        Collection<?> within = source instanceof Map<?, ?> map
+                ? map.values()
+                : source instanceof Collection<?> items && (copy != null || source instanceof RandomAccess)
+                        ? items
+                        : List.of();
+        return !within.isEmpty()
+                && seen.add(source)
+                && Stream.of(within.toArray()).anyMatch(item -> isChanged(item, seen));
+    }
+
+    Map<String, @Nullable Object> hashToChange(Map<?, ?> source) {
+        changedHashes.put(source, source);
+        return ownHash(source);
     }
 
     /** Returns whether a list holds the items of one of the application's objects. */
@@ -52,7 +92,8 @@ public final class Copies {
     public List<@Nullable Object> ownList(Object source, Iterable<?> items) {
         List<@Nullable Object> copy = Values.asList(copyOf(source));
         if (copy == null) {
-            copy = new ArrayList<>();
+            OwnList fresh = new OwnList();
+            copy = fresh;
             copies.put(source, copy);
             boolean endless =
                     !(source instanceof Collection || source.getClass().isArray());
@@ -67,6 +108,7 @@ public final class Copies {
                 copies.remove(source);
                 throw Failure.from(failure);
             }
+            fresh.filled();
         }
         return copy;
     }

@@ -1,6 +1,5 @@
 package io.catalyst.tt.internal.value;
 
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,7 +15,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +42,10 @@ public final class Stored {
                     value instanceof TemplateObject || value instanceof Code ? Values.text(value) : page.toJava(value);
             return Objects.equals(plain, page.fromJava(original)) ? original : plain;
         }
-        Object source = value instanceof Borrowed view ? view.source() : original;
-        if (value instanceof Borrowed && (!page.copies().hasChanges() || open.contains(source))) {
+        Object source = value instanceof Borrowed borrowed ? borrowed.source() : original;
+        boolean view =
+                source != null && (value instanceof Borrowed || page.copies().copyOf(source) == value);
+        if (source != null && view && (!page.copies().isChanged(source) || open.contains(source))) {
             return source;
         }
         if (open.size() > Limits.NESTING || !open.add(Page.identityOf(value))) {
@@ -53,15 +53,10 @@ public final class Stored {
         }
         Object now = value instanceof Map<?, ?> hash ? hash(hash, source) : list((List<?>) value, source);
         open.remove(Page.identityOf(value));
-        if (now != source && source != null && isItsView(value, source) && !isPlain(source)) {
+        if (now != source && source != null && view && !isPlain(source)) {
             throw Failure.of("a change to a " + source.getClass().getTypeName() + " cannot be stored");
         }
         return now;
-    }
-
-    @SuppressWarnings("ReferenceEquality") // An equal list may be the template's own.
-    private boolean isItsView(Object value, Object source) {
-        return value instanceof Borrowed || page.copies().copyOf(source) == value;
     }
 
     /** The application may count on any other type, which a copy would not have. */
@@ -87,12 +82,7 @@ public final class Stored {
     }
 
     private @Nullable Object list(List<?> list, @Nullable Object source) {
-        List<@Nullable Object> before = new ArrayList<>();
-        if (source instanceof Collection<?> items) {
-            before.addAll(items);
-        } else if (source != null && source.getClass().isArray()) {
-            IntStream.range(0, Array.getLength(source)).forEach(i -> before.add(Array.get(source, i)));
-        }
+        List<?> before = source instanceof Collection<?> items ? new ArrayList<>(items) : List.of();
         // An item keeps its type even if it has moved.
         Map<@Nullable Object, @Nullable Object> scalars = new HashMap<>();
         before.stream()
@@ -103,8 +93,8 @@ public final class Stored {
             Object old = now.size() < before.size() ? before.get(now.size()) : null;
             now.add(of(item, item instanceof Number && !item.equals(page.fromJava(old)) ? scalars.get(item) : old));
         }
-        boolean several = source instanceof Collection
-                || (source != null && source.getClass().isArray());
-        return several && now.equals(before) ? source : source instanceof Set ? new LinkedHashSet<>(now) : now;
+        return source instanceof Collection && now.equals(before)
+                ? source
+                : source instanceof Set ? new LinkedHashSet<>(now) : now;
     }
 }

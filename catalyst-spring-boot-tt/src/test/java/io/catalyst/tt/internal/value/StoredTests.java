@@ -3,6 +3,7 @@ package io.catalyst.tt.internal.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,22 @@ class StoredTests {
         Object seen = page.fromJava(original);
         Values.asList(page.fromJava(List.of())).add("another list changes");
         assertThat(Stored.of(seen, original, page)).isSameAs(original);
+    }
+
+    @Test
+    void whatAnotherRequestHasAddedMeanwhileIsNotUndone() {
+        Set<String> original = new HashSet<>();
+        Object seen = page.fromJava(original);
+        original.add("new");
+        assertThat(Stored.of(seen, original, page)).isSameAs(original);
+    }
+
+    @Test
+    void aChangeToASetWithinAHashIsFound() {
+        Map<String, Object> original = Map.of("tags", Set.of("a"));
+        Map<String, Object> seen = Values.asHash(page.fromJava(original));
+        Values.asList(seen.get("tags")).add("b");
+        assertThat(Stored.of(seen, original, page)).isEqualTo(Map.of("tags", Set.of("a", "b")));
     }
 
     @Test
