@@ -33,6 +33,13 @@ class SessionConfiguration {
                 all.forEach(flash -> latest.put(String.valueOf(flash.getTargetRequestPath()), flash));
                 super.updateFlashMaps(new CopyOnWriteArrayList<>(latest.values()), request, response);
             }
+
+            /** What was typed waits for the login, since only then does a page show its form. */
+            @Override
+            protected boolean isFlashMapForRequest(FlashMap flash, HttpServletRequest request) {
+                return super.isFlashMapForRequest(flash, request)
+                        && (!flash.containsKey("form") || request.getUserPrincipal() != null);
+            }
         };
         flashes.setFlashMapTimeout(30 * 60); // What was typed may have to wait while its writer looks for a password.
         return flashes;

@@ -45,6 +45,15 @@ class ExpiredSessionTests {
     }
 
     @Test
+    void aReviewOutlastsALookAtItsBookBeforeTheLogin() {
+        Page book = visitor.open("/books/2");
+        visitor.loseTheSession();
+        Page login = visitor.submit(book, "Post review", Map.of("remark", "Patient"));
+        visitor.open("/books/2");
+        assertThat(visitor.logIn(login).value("remark")).isEqualTo("Patient");
+    }
+
+    @Test
     void aBookWaitsInItsForm() {
         Page back = sendTooLate(visitor.open("/books/new"), "Add book", Map.of("title", "Patient", "author", "Anon"));
         assertThat(back.value("title")).isEqualTo("Patient");
