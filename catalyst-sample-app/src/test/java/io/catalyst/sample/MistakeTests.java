@@ -98,6 +98,20 @@ class MistakeTests {
     }
 
     @Test
+    void whatWasTypedForARemovedBookIsShown() {
+        Page book = visitor.addBook(Map.of());
+        Page edit = visitor.open(book.path() + "/edit");
+        visitor.submit(book, "Remove it", Map.of());
+        Page late = visitor.submit(book, "Post review", Map.of("remark", "Long & <careful>"));
+        assertThat(late.status()).isEqualTo(404);
+        assertThat(late.text("article p")).isEqualTo("Long & <careful>");
+        assertThat(visitor.submit(edit, "Save book", Map.of("title", "No", "published", "1815"))
+                        .text("article p"))
+                .isEqualTo("No Anon 1815");
+        assertThat(visitor.open(book.path()).text("article")).isEmpty();
+    }
+
+    @Test
     void theErrorPageIsNoPageOfItsOwn() {
         Page page = visitor.open("/error");
         assertThat(page.status()).isEqualTo(404);
