@@ -179,6 +179,25 @@ class BrowserTests {
     }
 
     @Test
+    void aDoubleClickLogsInAndOutOnce() {
+        open("/login");
+        assertThat(sendingsOfADoubleClick("main button")).isEqualTo(1L);
+        open("/login");
+        submit(Map.of("username", "demo", "password", "demo"));
+        assertThat(sendingsOfADoubleClick("header button")).isEqualTo(1L);
+    }
+
+    /** Holds the page, as a slow server does, and counts. */
+    private static Object sendingsOfADoubleClick(String button) {
+        WebElement target = find(button);
+        browser.executeScript(
+                "sent = 0; arguments[0].form.noValidate = true; onsubmit = e => { sent++; e.preventDefault() }",
+                target);
+        new Actions(browser).doubleClick(target).perform();
+        return browser.executeScript("return sent");
+    }
+
+    @Test
     void oddAddressesGetProperPages() throws IOException {
         open("/books?q=[a|b]");
         assertThat(find(".quiet").getText()).contains("[a|b]");
