@@ -60,7 +60,7 @@ class StateMapTests {
     void settingAValueThatArrivedPassesItOn() {
         MockHttpServletRequest request = new MockHttpServletRequest();
         request.setAttribute(DispatcherServlet.INPUT_FLASH_MAP_ATTRIBUTE, Map.of("a", "1"));
-        FlashView flash = new FlashView(request, () -> {});
+        FlashView flash = new FlashView(request, () -> {}).withArrived();
         flash.entrySet().iterator().next().setValue("2");
         assertThat(passed(flash)).hasToString("{a=2}");
     }
