@@ -20,15 +20,20 @@ final class JavaApp {
     private JavaApp() {}
 
     static ConfigurableApplicationContext start(Path directory, Run run, int port) throws Exception {
-        Path classes = Files.createTempDirectory(directory, "classes");
-        Files.writeString(classes.resolve("application.yml"), run.configuration());
         Files.writeString(
-                directory.resolve("src/shop/Shop.java"),
-                "package shop; @org.springframework.boot.autoconfigure.SpringBootApplication class Shop {}");
+                directory.resolve("src/shop/Application.java"),
+                "package shop; @org.springframework.boot.autoconfigure.SpringBootApplication class Application {}");
+        return start(directory, run.configuration() + "\nmanagement.endpoints.web.exposure.include: catalyst", port);
+    }
+
+    /** Takes all that is below {@code src}, and the text of {@code application.yml}. */
+    static ConfigurableApplicationContext start(Path directory, String configuration, int port) throws Exception {
+        Path classes = Files.createTempDirectory(directory, "classes");
+        Files.writeString(classes.resolve("application.yml"), configuration);
         List<String> arguments =
                 new ArrayList<>(List.of("-encoding", "UTF-8", "-parameters", "-proc:none", "-d", classes.toString()));
-        try (Stream<Path> sources = Files.list(directory.resolve("src/shop"))) {
-            sources.forEach(source -> arguments.add(source.toString()));
+        try (Stream<Path> sources = Files.walk(directory.resolve("src"))) {
+            sources.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
         }
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(String[]::new));
@@ -37,12 +42,8 @@ final class JavaApp {
         ClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, own);
         Thread.currentThread().setContextClassLoader(loader);
         try {
-            return new SpringApplicationBuilder(loader.loadClass("shop.Shop"))
-                    .properties(
-                            "server.address=127.0.0.1",
-                            "server.port=" + port,
-                            "server.shutdown=immediate",
-                            "management.endpoints.web.exposure.include=catalyst")
+            return new SpringApplicationBuilder(loader.loadClass("shop.Application"))
+                    .properties("server.address=127.0.0.1", "server.port=" + port, "server.shutdown=immediate")
                     .run();
         } finally {
             Thread.currentThread().setContextClassLoader(own);
