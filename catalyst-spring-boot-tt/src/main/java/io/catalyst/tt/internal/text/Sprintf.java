@@ -103,9 +103,7 @@ public final class Sprintf {
         if (kind == 'g' && !keepsPoint) {
             text = new BigDecimal(text).stripTrailingZeros().toPlainString();
         }
-        return plain
-                ? text
-                : text + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        return plain ? text : text + Numbers.exponent(exponent);
     }
 
     private static String pad(String prefix, String text, int width, String flags) {

@@ -88,9 +88,11 @@ public final class Numbers {
         if (exponent >= -4 && exponent < 15) {
             return rounded.toPlainString();
         }
-        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString()
-                + (exponent < 0 ? "e-" : "e+")
-                + (Math.abs(exponent) < 10 ? "0" : "")
-                + Math.abs(exponent);
+        return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + exponent(exponent);
+    }
+
+    /** Spells a power of ten as Perl does, with its sign and at least two digits. */
+    public static String exponent(int power) {
+        return (power < 0 ? "e-" : "e+") + (Math.abs(power) < 10 ? "0" : "") + Math.abs(power);
     }
 }
