@@ -6,21 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.catalyst.sample.Visitor.Page;
 import java.net.URLEncoder;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.boot.test.web.server.LocalServerPort;
 
 /** A page that has outlived its session leads to the login page, and from there back. */
-@SampleTest
-class ExpiredSessionTests {
-    Visitor visitor;
-
-    @BeforeEach
-    void logIn(@LocalServerPort int port) {
-        visitor = new Visitor(port).loggedIn();
-    }
+class ExpiredSessionTests extends WithALogin {
 
     private Page sendTooLate(Page old, String button, Map<String, ?> typed) {
         visitor.loseTheSession();

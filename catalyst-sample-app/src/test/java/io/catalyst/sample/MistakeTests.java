@@ -5,22 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.catalyst.sample.Visitor.Page;
 import java.util.Arrays;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.boot.test.web.server.LocalServerPort;
 
 /** A mistake brings the form back, with what was typed and a message for every wrong field. */
-@SampleTest
-class MistakeTests {
-    Visitor visitor;
-
-    @BeforeEach
-    void logIn(@LocalServerPort int port) {
-        visitor = new Visitor(port).loggedIn();
-    }
+class MistakeTests extends WithALogin {
 
     @ParameterizedTest
     @CsvSource({"png, 850, 2500000", "png, 4000, 12000000", "jpeg, 1000, 500000", "gif, 50, 1000"})

@@ -8,19 +8,10 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.springframework.boot.test.web.server.LocalServerPort;
 
 /** A double click, or a second one later, does no harm. */
-@SampleTest
-class SendingTwiceTests {
-    Visitor visitor;
-
-    @BeforeEach
-    void logIn(@LocalServerPort int port) {
-        visitor = new Visitor(port).loggedIn();
-    }
+class SendingTwiceTests extends WithALogin {
 
     /** Sends a form several times at once, and then once more. Returns the last answer. */
     private Page again(Page page, String button, Map<String, ?> typed) {
